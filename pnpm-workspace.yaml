@@ -1,0 +1,16 @@
+packages:
+  - gateway
+  - packages/*
+  - subgraphs/*
+  - tests
+
+onlyBuiltDependencies:
+  - node
+
+ignoredBuiltDependencies:
+  - '@apollo/protobufjs'
+  - '@swc/core'
+  - '@parcel/watcher'
+  - esbuild
+  - protobufjs
+  - unrs-resolver

@@ -1,0 +1,86 @@
+import {
+  MongoServerError,
+  type ClientSession,
+  type Db,
+  type IndexDescription,
+  type MongoClient,
+} from 'mongodb';
+import type { Span } from '@opentelemetry/api';
+import { currentOrigin } from '../service/request-scope.ts';
+import type { Service } from '../service/service.ts';
+import { endSpan, startClientSpan } from '../service/tracing.ts';
+import { connectToMongo } from './connect.ts';
+import { migrate, type Migration } from './migrations.ts';
+
+/** By collection. A collection with no index of its own is listed with `[]`, so that it exists. */
+export type Indexes = Record<string, IndexDescription[]>;
+
+export interface Database {
+  db: Db;
+  /** All or nothing, and durable once it returns. `work` runs again after a conflict, so it has no other effects. */
+  transaction<Result>(work: (session: ClientSession) => Promise<Result>): Promise<Result>;
+  ensureIndexes(indexes: Indexes): Promise<void>;
+}
+
+/** Opens this service's own database, brings it to this release's format and creates its indexes. */
+export async function openDatabase(
+  service: Service,
+  { indexes, migrations = [] }: { indexes: Indexes; migrations?: Migration[] },
+): Promise<Database> {
+  const { settings } = service;
+  const isObserved = service.isTraced || service.metrics !== undefined;
+  const client = await connectToMongo(settings.MONGODB_URI, {
+    appName: `souk-${service.name}`,
+    monitorCommands: isObserved,
+  });
+  service.onStop(() => client.close());
+  if (isObserved) observeCommands(service, client);
+
+  const db = client.db(`${settings.SOUK_DB_PREFIX}_${service.name}`);
+  await migrate(db, migrations, settings.SOUK_LEASE_SECONDS * 1000);
+  await ensureIndexes(db, indexes);
+  service.readiness.set('mongodb', async () => (await db.command({ ping: 1 }, { timeoutMS: 2000 })).ok === 1);
+
+  return {
+    db,
+    transaction: (work) => client.withSession((session) => session.withTransaction(work)),
+    ensureIndexes: (more) => ensureIndexes(db, more),
+  };
+}
+
+/** Whether a unique index refused a write; with `field`, whether it was an index on that field. */
+export function isDuplicateKey(error: unknown, field?: string): boolean {
+  if (!(error instanceof MongoServerError) || error.code !== 11000) return false;
+  const pattern = error.keyPattern as object | undefined;
+  return field === undefined || (pattern ? field in pattern : error.message.includes(`${field}: `));
+}
+
+async function ensureIndexes(db: Db, indexes: Indexes): Promise<void> {
+  await Promise.all(
+    Object.entries(indexes).map(([name, list]) =>
+      db.collection(name).createIndexes(list.length > 0 ? list : [{ key: { _id: 1 } }]),
+    ),
+  );
+}
+
+function observeCommands({ metrics }: Service, client: MongoClient): void {
+  const spans = new Map<number, Span>();
+  client.on('commandStarted', ({ commandName, command, databaseName, requestId }) => {
+    const target: unknown = command.collection ?? command[commandName];
+    const collection = typeof target === 'string' ? target : '';
+    metrics?.databaseCommands.inc({ command: commandName, collection, origin: currentOrigin() });
+    const span = startClientSpan(`${commandName} ${collection}`.trim(), {
+      'db.system.name': 'mongodb',
+      'db.namespace': databaseName,
+      'db.collection.name': collection,
+      'db.operation.name': commandName,
+    });
+    if (span) spans.set(requestId, span);
+  });
+  const finish = (requestId: number, failed: boolean) => {
+    endSpan(spans.get(requestId), { failed });
+    spans.delete(requestId);
+  };
+  client.on('commandSucceeded', ({ requestId }) => finish(requestId, false));
+  client.on('commandFailed', ({ requestId }) => finish(requestId, true));
+}

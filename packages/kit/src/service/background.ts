@@ -1,0 +1,68 @@
+import type { Service } from './service.ts';
+
+export interface BackgroundTask {
+  /** Runs the task soon, without waiting for its interval. */
+  wake(): void;
+}
+
+/** Wakes that come this close together share one run, so that work is done in batches under load. */
+const WAKE_DELAY_MS = 50;
+
+/**
+ * Runs `task` now and then every `intervalMs` until the service stops; runs never overlap. A task that
+ * returns true has more to do and runs again at once. A failure is logged once, until a run succeeds.
+ */
+export function repeat(
+  service: Service,
+  { name, intervalMs }: { name: string; intervalMs: number },
+  task: () => Promise<unknown>,
+): BackgroundTask {
+  let isStopped = false;
+  let isWoken = false;
+  let isFailing = false;
+  let rest: { timer: NodeJS.Timeout; end: () => void } | undefined;
+
+  async function runOnce(): Promise<boolean> {
+    isWoken = false;
+    try {
+      const hasMore = (await task()) === true;
+      isFailing = false;
+      return hasMore;
+    } catch (err) {
+      if (!isFailing) service.log.warn({ err }, `${name} failed and will be tried again`);
+      isFailing = true;
+      return false;
+    }
+  }
+
+  const pause = () =>
+    new Promise<void>((end) => {
+      rest = { timer: setTimeout(end, isStopped ? 0 : isWoken ? WAKE_DELAY_MS : intervalMs), end };
+    });
+
+  function endPauseIn(ms: number): void {
+    if (!rest) return;
+    clearTimeout(rest.timer);
+    rest.timer = setTimeout(rest.end, ms);
+  }
+
+  async function loop(): Promise<void> {
+    while (!isStopped) {
+      rest = undefined;
+      if (!(await runOnce())) await pause();
+    }
+  }
+
+  const running = loop();
+  service.onStop(() => {
+    isStopped = true;
+    endPauseIn(0);
+    return running;
+  });
+  return {
+    wake() {
+      if (!isWoken) endPauseIn(WAKE_DELAY_MS);
+      isWoken = true;
+    },
+  };
+}

@@ -1,0 +1,100 @@
+import {
+  lineInput,
+  newId,
+  parseInput,
+  unauthenticated,
+  UserError,
+  type Database,
+  type Role,
+} from '@souk/kit';
+import { z } from 'zod';
+import type { UsersOutbox } from '../messages.ts';
+import type { Sessions } from '../sessions/sessions.ts';
+import { hashNewPassword, isRightPassword } from './passwords.ts';
+import type { StoredUser, UserStore } from './store.ts';
+
+export interface NewAccount {
+  email: string;
+  password: string;
+  name: string;
+  role: Role;
+}
+
+export const nameInput = lineInput(200);
+const profileInput = z.object({ name: nameInput.optional(), displayName: lineInput(100).optional() });
+
+/** It is public, so it stops short of the surname, and of the domain if the name is an address. */
+const displayNameFor = (name: string) =>
+  [...(name.match(/[^\s@]+/)?.[0] ?? 'Customer')].slice(0, 50).join('');
+
+/** A token can outlive its account by a few seconds. */
+export function stillExisting(user: StoredUser | null): StoredUser {
+  if (!user) throw unauthenticated('This account no longer exists.');
+  return user;
+}
+
+export type Accounts = ReturnType<typeof createAccounts>;
+
+export function createAccounts(needs: {
+  database: Database;
+  users: UserStore;
+  sessions: Sessions;
+  outbox: UsersOutbox;
+}) {
+  const { database, users, sessions, outbox } = needs;
+  return {
+    async create(
+      { email, password, role, ...input }: NewAccount,
+      { mailsLink } = { mailsLink: true },
+    ): Promise<StoredUser> {
+      const name = parseInput(nameInput, input.name, ['input', 'name']);
+      const passwordHash = await hashNewPassword(password, email, ['input', 'password']);
+      const now = new Date();
+      const user = {
+        _id: newId('usr'),
+        email,
+        isEmailVerified: false,
+        name,
+        displayName: displayNameFor(name),
+        passwordHash,
+        role,
+        version: 1,
+        sessionsFrom: 1,
+        addresses: [],
+        defaultAddressId: null,
+        createdAt: now,
+        updatedAt: now,
+      };
+      try {
+        return await database.transaction(async (session) => {
+          const stored = await users.insert(user, session);
+          if (mailsLink)
+            await outbox.add([{ topic: 'mail.verification', payload: { userId: user._id } }], session);
+          return stored;
+        });
+      } catch (error) {
+        if (!users.isEmailTaken(error)) throw error;
+        throw new UserError(
+          'DUPLICATE_EMAIL',
+          'This address has an account. Sign in, or reset its password.',
+          ['input', 'email'],
+        );
+      }
+    },
+
+    updateProfile: async (userId: string, input: unknown) =>
+      stillExisting(await users.update(userId, parseInput(profileInput, input))),
+
+    async changePassword(userId: string, currentPassword: string, newPassword: string): Promise<void> {
+      const user = stillExisting(await users.byId(userId));
+      if (!(await isRightPassword(currentPassword, user.passwordHash))) {
+        throw new UserError('INVALID_CREDENTIALS', 'The current password is wrong.', ['currentPassword']);
+      }
+      const passwordHash = await hashNewPassword(newPassword, user.email, ['newPassword']);
+      await database.transaction(async (session) => {
+        await users.update(userId, { passwordHash }, session);
+        await sessions.revokeUser(userId, { endSessions: true }, session);
+      });
+    },
+  };
+}

@@ -1,0 +1,120 @@
+import {
+  createPager,
+  isDuplicateKey,
+  NEWEST_FIRST,
+  type Database,
+  type Indexes,
+  type PostalAddress,
+  type Role,
+} from '@souk/kit';
+import type { ClientSession, Filter } from 'mongodb';
+
+export interface StoredUser {
+  _id: string;
+  email: string;
+  isEmailVerified: boolean;
+  name: string;
+  /** The words of `name` without case or accents, for the admin's filter. */
+  nameWords: string[];
+  displayName: string;
+  passwordHash: string;
+  role: Role;
+  /** Access tokens carry it. Raising it revokes them. */
+  version: number;
+  /** Sessions that began at a lower version have ended. */
+  sessionsFrom: number;
+  addresses: { id: string; postal: PostalAddress }[];
+  defaultAddressId: string | null;
+  createdAt: Date;
+  updatedAt: Date;
+}
+
+export type UserChanges = Partial<
+  Pick<StoredUser, 'name' | 'displayName' | 'isEmailVerified' | 'passwordHash' | 'role'>
+>;
+
+export interface UserFilter {
+  email?: string | null;
+  name?: string | null;
+  role?: Role | null;
+}
+
+export const accountIndexes: Indexes = {
+  users: [
+    { key: { email: 1 }, unique: true },
+    { key: { createdAt: -1, _id: -1 } },
+    { key: { role: 1, createdAt: -1, _id: -1 } },
+    { key: { nameWords: 1 } },
+  ],
+  locks: [],
+};
+
+const wordsOf = (name: string): string[] =>
+  name
+    .normalize('NFKD')
+    .replace(/\p{M}/gu, '')
+    .toLowerCase()
+    .match(/[\p{L}\p{N}]+/gu) ?? [];
+
+function toQuery({ email, name, role }: UserFilter): Filter<StoredUser> {
+  // Words hold only letters and digits, so they are safe in a pattern.
+  const prefixes = wordsOf(name?.slice(0, 200) ?? '').map((word) => new RegExp(`^${word}`));
+  return {
+    ...(email && { email }),
+    ...(role && { role }),
+    ...(name?.trim() && { nameWords: { $all: prefixes } }),
+  };
+}
+
+export type UserStore = ReturnType<typeof createUserStore>;
+
+export function createUserStore({ db }: Database) {
+  const users = db.collection<StoredUser>('users');
+  const locks = db.collection<{ _id: string; turns: number }>('locks');
+  return {
+    byId: (_id: string, session?: ClientSession) => users.findOne({ _id }, { session }),
+    byIds: (ids: string[]) => users.find({ _id: { $in: ids } }, { batchSize: ids.length + 1 }).toArray(),
+    byEmail: (email: string) => users.findOne({ email }),
+    list: (filter: UserFilter) =>
+      createPager(users)({ name: 'users', filter: toQuery(filter), sort: NEWEST_FIRST }),
+    hasAdmin: async () => (await users.findOne({ role: 'ADMIN' })) !== null,
+
+    async insert(user: Omit<StoredUser, 'nameWords'>, session: ClientSession): Promise<StoredUser> {
+      const stored = { ...user, nameWords: wordsOf(user.name) };
+      await users.insertOne(stored, { session });
+      return stored;
+    },
+    isEmailTaken: (error: unknown) => isDuplicateKey(error, 'email'),
+
+    update: (_id: string, changes: UserChanges, session?: ClientSession) =>
+      users.findOneAndUpdate(
+        { _id },
+        {
+          $set: {
+            ...changes,
+            ...(changes.name && { nameWords: wordsOf(changes.name) }),
+            updatedAt: new Date(),
+          },
+        },
+        { session, returnDocument: 'after' },
+      ),
+
+    raiseVersion: (_id: string, { endSessions }: { endSessions: boolean }, session: ClientSession) =>
+      users.findOneAndUpdate(
+        { _id },
+        [
+          { $set: { version: { $add: ['$version', 1] } } },
+          { $set: { sessionsFrom: endSessions ? '$version' : '$sessionsFrom' } },
+        ],
+        { session, returnDocument: 'after' },
+      ),
+
+    remove: (_id: string, session: ClientSession) => users.deleteOne({ _id }, { session }),
+
+    /** Writing the lock makes two transactions that each remove an admin conflict, so that one sees the other. */
+    async hasOtherAdmin(_id: string, session: ClientSession): Promise<boolean> {
+      await locks.updateOne({ _id: 'admins' }, { $inc: { turns: 1 } }, { upsert: true, session });
+      return (await users.findOne({ role: 'ADMIN', _id: { $ne: _id } }, { session })) !== null;
+    },
+  };
+}

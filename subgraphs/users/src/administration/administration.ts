@@ -1,0 +1,92 @@
+import {
+  connection,
+  forbidden,
+  parseInput,
+  UserError,
+  type Database,
+  type PageArguments,
+  type Role,
+  type Service,
+  type Viewer,
+} from '@souk/kit';
+import type { ClientSession } from 'mongodb';
+import { nameInput, type Accounts, type NewAccount } from '../accounts/accounts.ts';
+import type { StoredUser, UserFilter, UserStore } from '../accounts/store.ts';
+import type { ApiKeys } from '../api-keys/api-keys.ts';
+import type { UsersOutbox } from '../messages.ts';
+import type { MailTokenStore } from '../recovery/store.ts';
+import type { Sessions } from '../sessions/sessions.ts';
+import { erasureMessages } from './erasure.ts';
+
+export type Administration = ReturnType<typeof createAdministration>;
+
+export function createAdministration(needs: {
+  service: Service;
+  database: Database;
+  users: UserStore;
+  mailTokens: MailTokenStore;
+  accounts: Accounts;
+  sessions: Sessions;
+  apiKeys: ApiKeys;
+  outbox: UsersOutbox;
+}) {
+  const { service, database, users, mailTokens, accounts, sessions, apiKeys, outbox } = needs;
+
+  /** A token says ADMIN for a moment after a demotion, which must not be long enough to undo it. */
+  async function requireStillAdmin(viewer: Viewer, session?: ClientSession): Promise<void> {
+    const holder = (await users.byId(viewer.id, session)) ?? (await apiKeys.byId(viewer.id));
+    if (holder?.role !== 'ADMIN') throw forbidden();
+  }
+
+  async function existing(id: string, session: ClientSession): Promise<StoredUser> {
+    const user = await users.byId(id, session);
+    if (!user) throw new UserError('NOT_FOUND', 'There is no such user.', ['id']);
+    return user;
+  }
+
+  async function stepDown(user: StoredUser, session: ClientSession): Promise<void> {
+    if (user.role !== 'ADMIN') return;
+    if (!(await users.hasOtherAdmin(user._id, session))) {
+      throw new UserError('CONFLICT', 'This is the last admin. Make another user an admin first.', ['id']);
+    }
+    await apiKeys.removeAllMadeBy(user._id, session);
+  }
+
+  return {
+    list: (filter: UserFilter, page: PageArguments) => connection(users.list(filter), page, service.settings),
+
+    async create(viewer: Viewer, account: NewAccount): Promise<StoredUser> {
+      await requireStillAdmin(viewer);
+      return accounts.create(account);
+    },
+
+    update(
+      viewer: Viewer,
+      id: string,
+      input: { name?: string | null; role?: Role | null },
+    ): Promise<StoredUser | null> {
+      const name = parseInput(nameInput.optional(), input.name, ['input', 'name']);
+      const role = input.role ?? undefined;
+      return database.transaction(async (session) => {
+        await requireStillAdmin(viewer, session);
+        const user = await existing(id, session);
+        if (role && role !== user.role) {
+          await stepDown(user, session);
+          await sessions.revokeUser(id, { endSessions: false }, session);
+        }
+        return users.update(id, { name, role }, session);
+      });
+    },
+
+    remove: (viewer: Viewer, id: string) =>
+      database.transaction(async (session) => {
+        await requireStillAdmin(viewer, session);
+        const user = await existing(id, session);
+        await stepDown(user, session);
+        await sessions.revokeUser(id, { endSessions: true }, session);
+        await mailTokens.removeAllOf(id, session);
+        await users.remove(id, session);
+        await outbox.add(erasureMessages(user), session);
+      }),
+  };
+}

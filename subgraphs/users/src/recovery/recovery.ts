@@ -1,0 +1,55 @@
+import { hashSecret, UserError, type Database } from '@souk/kit';
+import { hashNewPassword } from '../accounts/passwords.ts';
+import type { StoredUser, UserStore } from '../accounts/store.ts';
+import type { UsersOutbox } from '../messages.ts';
+import type { Sessions } from '../sessions/sessions.ts';
+import type { MailTokenStore } from './store.ts';
+
+/** The link is often opened signed out. Its holder may then read the address that it was mailed to. */
+export type JustVerifiedUser = StoredUser & { isJustVerified?: true };
+
+const invalidToken = () =>
+  new UserError('INVALID_TOKEN', 'This link was used or has expired. Ask for a new one.', ['token']);
+
+export type Recovery = ReturnType<typeof createRecovery>;
+
+export function createRecovery(needs: {
+  database: Database;
+  mailTokens: MailTokenStore;
+  users: UserStore;
+  sessions: Sessions;
+  outbox: UsersOutbox;
+}) {
+  const { database, mailTokens, users, sessions, outbox } = needs;
+  return {
+    requestVerification: (userId: string) =>
+      outbox.add([{ topic: 'mail.verification', payload: { userId } }]),
+
+    /** The account is looked up later, in the background, so that neither answer nor timing shows if it exists. */
+    requestReset: (email: string) => outbox.add([{ topic: 'mail.reset', payload: { email } }]),
+
+    async verifyEmail(secret: string): Promise<JustVerifiedUser> {
+      const token = await mailTokens.find(hashSecret(secret), 'verification');
+      if (!token) throw invalidToken();
+      return database.transaction(async (session) => {
+        const user =
+          (await mailTokens.useUp(token, session)) &&
+          (await users.update(token.userId, { isEmailVerified: true }, session));
+        if (!user) throw invalidToken();
+        return { ...user, isJustVerified: true };
+      });
+    },
+
+    async resetPassword(secret: string, newPassword: string): Promise<void> {
+      const token = await mailTokens.find(hashSecret(secret), 'reset');
+      const user = token && (await users.byId(token.userId));
+      if (!user || user.sessionsFrom !== token.sessionsFrom) throw invalidToken();
+      const passwordHash = await hashNewPassword(newPassword, user.email, ['newPassword']);
+      await database.transaction(async (session) => {
+        if (!(await mailTokens.useUp(token, session))) throw invalidToken();
+        await users.update(user._id, { passwordHash, isEmailVerified: true }, session);
+        await sessions.revokeUser(user._id, { endSessions: true }, session);
+      });
+    },
+  };
+}

@@ -46,11 +46,12 @@ function assembleSchema(folder: string): string {
 
 const executable = (sdl: string) => buildSubgraphSchema([{ typeDefs: parse(sdl) }]);
 
-/** `@apollo/subgraph` resolves these two itself. */
+/** `@apollo/subgraph` resolves these itself. */
 function withoutFederationFields(schema: GraphQLSchema): GraphQLSchema {
   const fields = schema.getQueryType()?.getFields() ?? {};
   delete fields._service;
   delete fields._entities;
+  for (const name of ['_Service', '_Entity']) delete schema.getTypeMap()[name];
   return schema;
 }
 

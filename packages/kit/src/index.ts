@@ -16,6 +16,7 @@ export {
   type Rule,
 } from './access/rules.ts';
 export { CLIENT_ADDRESS_HEADER, hasServiceCredential, SERVICE_HEADER } from './access/service-credential.ts';
+export * from './access/sign-in-operations.ts';
 export * from './access/tokens.ts';
 export * from './access/viewer.ts';
 
@@ -32,6 +33,7 @@ export * from './database/outbox.ts';
 
 export * from './graphql/apollo-options.ts';
 export { badInput, codedError, forbidden, unauthenticated, unavailable } from './graphql/errors.ts';
+export { asBadInput } from './graphql/executor.ts';
 export * from './graphql/peer.ts';
 export { normalizeEmail } from './graphql/scalars.ts';
 export * from './graphql/subgraph-client.ts';

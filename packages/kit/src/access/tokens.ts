@@ -119,10 +119,6 @@ export function createTokenVerifier(service: Service, loadTrust = trustFromUsers
     }
     return Promise.resolve();
   });
-  service.readiness.set('signing keys', async () => {
-    if (!trust) await refresh();
-    return true;
-  });
 
   return {
     async verify(authorization) {

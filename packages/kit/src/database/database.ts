@@ -8,6 +8,7 @@ import {
 import type { Span } from '@opentelemetry/api';
 import { currentOrigin } from '../service/request-scope.ts';
 import type { Service } from '../service/service.ts';
+import { StartupError } from '../service/settings.ts';
 import { endSpan, startClientSpan } from '../service/tracing.ts';
 import { connectToMongo } from './connect.ts';
 import { migrate, type Migration } from './migrations.ts';
@@ -28,6 +29,8 @@ export async function openDatabase(
   { indexes, migrations = [] }: { indexes: Indexes; migrations?: Migration[] },
 ): Promise<Database> {
   const { settings } = service;
+  if (!settings.MONGODB_URI)
+    throw new StartupError('MONGODB_URI must be set to the connection string of a MongoDB replica set.');
   const isObserved = service.isTraced || service.metrics !== undefined;
   const client = await connectToMongo(settings.MONGODB_URI, {
     appName: `souk-${service.name}`,

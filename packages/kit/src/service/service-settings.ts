@@ -9,7 +9,7 @@ const DEVELOPMENT_SECRET = 'souk-development-secret-not-for-production';
 /** The settings that every service reads. `docs/settings.md` describes them. */
 export const serviceSettings = {
   NODE_ENV: z.string().default('development'),
-  MONGODB_URI: setting.mongoUri(),
+  MONGODB_URI: setting.mongoUri().optional(),
   SOUK_DB_PREFIX: z
     .string()
     .regex(/^[\w-]{1,40}$/, 'must be at most 40 letters, digits, - or _')

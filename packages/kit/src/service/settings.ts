@@ -41,10 +41,7 @@ export const setting = {
       .toUpperCase()
       .refine(isCurrency, 'must be an ISO 4217 currency code, such as USD')
       .default('USD'),
-  mongoUri: () =>
-    z
-      .string({ error: 'must be set to the connection string of a MongoDB replica set' })
-      .regex(/^mongodb(\+srv)?:\/\/./, 'must start with mongodb:// or mongodb+srv://'),
+  mongoUri: () => z.string().regex(/^mongodb(\+srv)?:\/\/./, 'must start with mongodb:// or mongodb+srv://'),
 };
 
 /** Reads `shape` from the environment. An empty variable counts as unset; values are never echoed. */

@@ -1,0 +1,48 @@
+import cors from '@fastify/cors';
+import websocket from '@fastify/websocket';
+import { createHttpServer, createTokenVerifier, listen, runService, type Operation } from '@souk/kit';
+import { loadAllowList } from './operations/allow-list.ts';
+import { startApolloServer } from './operations/apollo-server.ts';
+import { createStreamedOperations } from './operations/streamed-operations.ts';
+import { addForwardedRoutes } from './routes/forwarded.ts';
+import { addGraphiqlRoutes } from './routes/graphiql.ts';
+import { addGraphqlRoute } from './routes/graphql.ts';
+import { gatewaySettings } from './settings.ts';
+import { followSupergraph } from './supergraph/live-supergraph.ts';
+import { createRequestLimit } from './traffic/request-limit.ts';
+import { createResponseCache } from './traffic/response-cache.ts';
+
+await runService({ name: 'gateway', defaultPort: 4000, settings: gatewaySettings }, async (service) => {
+  const { SOUK_CORS_ORIGINS: origins, SOUK_MAX_BODY_BYTES: maxBodyBytes } = service.settings;
+  const supergraph = await followSupergraph(service);
+  const allowList = await loadAllowList(service);
+  const requestLimit = await createRequestLimit(service);
+  const tokens = createTokenVerifier(service);
+  const cache = createResponseCache(service, supergraph);
+  const afterOperation = (operation: Operation) => cache?.afterOperation(operation);
+  const apollo = await startApolloServer(service, supergraph, afterOperation);
+  const operations = createStreamedOperations({ service, supergraph, tokens, afterOperation });
+
+  const app = await createHttpServer(service, maxBodyBytes);
+  await app.register(cors, {
+    origin: origins.includes('*') ? '*' : origins,
+    methods: ['GET', 'POST'],
+    exposedHeaders: ['etag', 'retry-after', 'x-request-id'],
+    maxAge: 600,
+  });
+  await app.register(websocket, {
+    options: { maxPayload: maxBodyBytes },
+    // 1001 tells a graphql-ws client to reconnect. The pause lets each stream send its last word first.
+    preClose(done) {
+      setTimeout(() => {
+        for (const socket of app.websocketServer.clients) socket.close(1001, 'The gateway is restarting.');
+        setTimeout(() => app.websocketServer.clients.forEach((socket) => socket.terminate()), 2000);
+        done();
+      }, 50);
+    },
+  });
+  addGraphqlRoute(app, { service, apollo, operations, tokens, requestLimit, allowList, cache });
+  await addForwardedRoutes(app, supergraph);
+  if (!service.isProduction) addGraphiqlRoutes(app);
+  await listen(service, app);
+});

@@ -1,0 +1,20 @@
+import { setting, type Service, type Settings } from '@souk/kit';
+
+const isOrigin = (text: string) => text === '*' || URL.parse(text)?.origin === text;
+
+export const gatewaySettings = {
+  SOUK_SUPERGRAPH: setting.text(),
+  SOUK_CORS_ORIGINS: setting.list(
+    setting.text().refine(isOrigin, 'must list origins such as https://shop.example, with no path'),
+  ),
+  SOUK_ALLOWED_OPERATIONS: setting.text().optional(),
+  SOUK_REQUESTS_PER_MINUTE: setting.number(1200),
+  SOUK_MAX_CONCURRENT_REQUESTS: setting.number(256),
+  SOUK_RESPONSE_CACHE: setting.toggle(true),
+  SOUK_RESPONSE_CACHE_MB: setting.number(32),
+  SOUK_MAX_SUBSCRIPTIONS: setting.number(10_000),
+  SOUK_MAX_SUBSCRIPTIONS_PER_CONNECTION: setting.number(50),
+  SOUK_SUBSCRIPTION_BUFFER: setting.number(100),
+};
+
+export type GatewayService = Service<Settings<typeof gatewaySettings>>;

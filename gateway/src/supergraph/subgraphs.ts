@@ -1,0 +1,83 @@
+import type { GraphQLDataSource } from '@apollo/gateway';
+import {
+  CLIENT_ADDRESS_HEADER,
+  createSubgraphClient,
+  readSettings,
+  setting,
+  SIGNED_IN_HEADER,
+  unavailable,
+  type Service,
+  type SubgraphClient,
+} from '@souk/kit';
+import type { Caller, Context } from '../context.ts';
+
+export interface Subgraph {
+  url: string;
+  client: SubgraphClient;
+  dataSource: GraphQLDataSource<Context>;
+}
+
+/** Calls let through at once to a subgraph whose last call failed, to learn whether it is back. */
+const MAX_PROBES = 16;
+
+/** Only these reach a subgraph. No header that a client sent is passed on, other than its token. */
+export const headersFor = ({ authorization, clientAddress }: Caller): Record<string, string> => ({
+  [CLIENT_ADDRESS_HEADER]: clientAddress,
+  ...(authorization && { authorization }),
+});
+
+/** Keeps one connection pool per subgraph address, whichever supergraphs come and go. */
+export function createSubgraphPool(
+  service: Service,
+): (name: string, routingUrl: string | undefined) => Subgraph {
+  const known = new Map<string, Subgraph>();
+  return (name, routingUrl) => {
+    const variable = `SOUK_${name.toUpperCase().replace(/\W/g, '_')}_URL`;
+    const url = readSettings(
+      { [variable]: setting.url() },
+      { [variable]: process.env[variable] || routingUrl },
+    )[variable] as string;
+    const subgraph = known.get(`${name} ${url}`) ?? connect(service, name, url);
+    known.set(`${name} ${url}`, subgraph);
+    return subgraph;
+  };
+}
+
+function connect(service: Service, name: string, url: string): Subgraph {
+  const client = createSubgraphClient(service, name, url);
+  let pending = 0;
+  let isFailing = false;
+
+  /** Without the cap, callers waiting on a subgraph that hangs would take the room of everyone else. */
+  async function call(request: object, context: Context) {
+    if (isFailing && pending >= MAX_PROBES)
+      throw unavailable(`The ${name} service is unavailable.`, { serviceName: name });
+    pending++;
+    try {
+      const answer = await client.execute(request, { headers: headersFor(context) });
+      isFailing = false;
+      return answer;
+    } catch (error) {
+      isFailing = true;
+      throw error;
+    } finally {
+      pending--;
+    }
+  }
+
+  const dataSource: GraphQLDataSource<Context> = {
+    async process(options) {
+      const context = options.context as Context;
+      const { query = '', variables, operationName } = options.request;
+      context.subgraphsCalled.add(name);
+      if (context.answerSubscription && query.startsWith('subscription')) {
+        return context.answerSubscription({ subgraph: name, query, variables });
+      }
+      const { result, headers } = await call({ query, variables, operationName }, context);
+      const newToken = headers[SIGNED_IN_HEADER];
+      if (typeof newToken === 'string') context.authorization = `Bearer ${newToken}`;
+      return result;
+    },
+  };
+  return { url, client, dataSource };
+}

@@ -1,0 +1,56 @@
+import { ApolloGateway } from '@apollo/gateway';
+import type { DocumentNode, ExecutionResult, GraphQLSchema } from 'graphql';
+import type { Context } from '../context.ts';
+import { createPlanCache } from './plans.ts';
+import type { createSubgraphPool, Subgraph } from './subgraphs.ts';
+
+export interface Execution {
+  document: DocumentNode;
+  queryHash: string;
+  request: { operationName?: string; variables?: Record<string, unknown> };
+  context: Context;
+}
+
+/** One version of the graph. It never changes: a new version is a new object. */
+export interface Supergraph {
+  sdl: string;
+  /** What clients see: nothing `@inaccessible`. */
+  schema: GraphQLSchema;
+  subgraphs: Map<string, Subgraph>;
+  execute(execution: Execution): Promise<ExecutionResult>;
+}
+
+const QUIET = { debug() {}, info() {}, warn() {}, error() {} };
+
+/** Throws if `sdl` is not a supergraph that this gateway can run. */
+export async function loadSupergraph(
+  sdl: string,
+  subgraphAt: ReturnType<typeof createSubgraphPool>,
+): Promise<Supergraph> {
+  // Without this, constructing a gateway reports to Apollo and queries cloud metadata addresses.
+  process.env.APOLLO_TELEMETRY_DISABLED = '1';
+  const subgraphs = new Map<string, Subgraph>();
+  const gateway = new ApolloGateway({
+    supergraphSdl: sdl,
+    validateSupergraph: true,
+    logger: QUIET,
+    __exposeQueryPlanExperimental: false,
+    queryPlannerConfig: { cache: createPlanCache() },
+    buildService({ name, url }) {
+      const subgraph = subgraphAt(name, url);
+      subgraphs.set(name, subgraph);
+      return subgraph.dataSource;
+    },
+  });
+  const { schema, executor } = await gateway.load();
+
+  async function execute({ document, queryHash, request, context }: Execution): Promise<ExecutionResult> {
+    const requestContext = { document, queryHash, request, context, metrics: {}, logger: QUIET };
+    // `extensions` is left out: it only notes references to entities that are gone, which are rightly null.
+    const { extensions: _notes, ...result } = await executor(
+      requestContext as unknown as Parameters<typeof executor>[0],
+    );
+    return result;
+  }
+  return { sdl, schema, subgraphs, execute };
+}

@@ -1,0 +1,17 @@
+import { existsSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+
+function folderWith(file: string, from: string): string {
+  if (existsSync(join(from, file))) return from;
+  if (dirname(from) === from) throw new Error(`Souk's own ${file} is missing.`);
+  return folderWith(file, dirname(from));
+}
+
+/** A checkout, or the folder of an installed package that has the same layout. */
+export const soukRoot = folderWith('supergraph.yaml', import.meta.dirname);
+
+export const gatewayEntry = join(soukRoot, 'gateway/dist/main.js');
+
+/** The current folder's list of subgraphs if it has one, or else Souk's own. */
+export const defaultConfigFile = (): string =>
+  existsSync('supergraph.yaml') ? resolve('supergraph.yaml') : join(soukRoot, 'supergraph.yaml');

@@ -1,0 +1,138 @@
+import { connectToMongo, readSettings, requireProductionSecrets, serviceSettings, setting } from '@souk/kit';
+import { join } from 'node:path';
+import { CommandFailure } from '../failure.ts';
+import { defaultConfigFile, gatewayEntry } from '../installation.ts';
+import { startLocalMongo, stopOrphanedMongo } from '../mongo/local-mongo.ts';
+import { composeOrFail, writeSupergraph } from '../supergraph/compose.ts';
+import { entryOf, readSubgraphs } from '../supergraph/config.ts';
+import { dataFolder, lockDataFolder, newLocalShop, readLocalShop, saveLocalShop } from './data-folder.ts';
+import { setUpNewShop } from './first-start.ts';
+import { portOffset, requireFreePort } from './ports.ts';
+import { superviseService, type ServiceProcess } from './supervisor.ts';
+
+export interface LocalStack {
+  services: ServiceProcess[];
+  /** Composes again; the gateway takes up the result by itself. */
+  recompose(): Promise<void>;
+}
+
+const LOOPBACK = '127.0.0.1';
+
+/** Runs MongoDB, the subgraphs and the gateway until a signal comes, then stops them in the reverse order. */
+export async function runLocalStack(
+  whileRunning?: (stack: LocalStack, stopping: AbortSignal) => void,
+): Promise<void> {
+  const stopping = new AbortController();
+  for (const event of ['SIGINT', 'SIGTERM', 'SIGHUP', 'disconnect'])
+    process.on(event, () => stopping.abort());
+  const stopped = new Promise((resolve) => stopping.signal.addEventListener('abort', resolve));
+  const undo: (() => unknown)[] = [];
+  try {
+    const { stack, databaseEnded } = await startAll(undo, stopping.signal);
+    whileRunning?.(stack, stopping.signal);
+    await Promise.race([stopped, databaseEnded]);
+    if (!stopping.signal.aborted)
+      throw new CommandFailure(`MongoDB ended. Its log is in ${join(dataFolder(), 'mongodb')}`);
+    console.error('Stopping…');
+  } catch (error) {
+    if (!stopping.signal.aborted) throw error;
+  } finally {
+    stopping.abort();
+    for (const step of undo.toReversed()) await step();
+  }
+}
+
+async function startAll(undo: (() => unknown)[], signal: AbortSignal) {
+  const isProduction = process.env.NODE_ENV === 'production';
+  const settings = readSettings({
+    ...serviceSettings,
+    SOUK_DEMO: setting.toggle(!isProduction),
+    SOUK_ADMIN_EMAIL: setting.text().default('admin@example.com'),
+    SOUK_ADMIN_PASSWORD: setting.text().optional(),
+  });
+  requireProductionSecrets(settings);
+  const { SOUK_HOST: host, SOUK_PORT: basePort = 4000, SOUK_METRICS_PORT: metricsPort } = settings;
+
+  const lock = lockDataFolder();
+  undo.push(lock.release);
+  const mongoFolder = join(dataFolder(), 'mongodb');
+  if (lock.wasAbandoned) await stopOrphanedMongo(mongoFolder);
+
+  const subgraphs = readSubgraphs(defaultConfigFile());
+  const offsetOf = (name: string) =>
+    portOffset(
+      name,
+      subgraphs.map((subgraph) => subgraph.name),
+    );
+  const local = subgraphs.flatMap((subgraph) => {
+    const entry = entryOf(subgraph);
+    return entry ? [{ name: subgraph.name, entry, port: basePort + offsetOf(subgraph.name) }] : [];
+  });
+  const mongoPort = basePort + offsetOf('mongodb');
+  await requireFreePort(host, basePort);
+  for (const { port } of local) await requireFreePort(LOOPBACK, port);
+  if (settings.MONGODB_URI) await (await connectToMongo(settings.MONGODB_URI)).close();
+  else await requireFreePort(LOOPBACK, mongoPort);
+
+  const supergraphFile = join(dataFolder(), 'supergraph.graphql');
+  const recompose = () => writeSupergraph(supergraphFile, composeOrFail(readSubgraphs(defaultConfigFile())));
+  await recompose();
+  const mongo = settings.MONGODB_URI
+    ? undefined
+    : await startLocalMongo({ folder: mongoFolder, port: mongoPort, signal });
+  undo.push(() => mongo?.stop());
+  signal.throwIfAborted();
+
+  const url = `http://${urlHost(host)}:${basePort}/graphql`;
+  const shop = saveLocalShop({ ...(readLocalShop() ?? newLocalShop()), url });
+  const password = settings.SOUK_ADMIN_PASSWORD ?? shop.unshownAdminPassword;
+  const env = {
+    ...process.env,
+    ...Object.fromEntries(
+      local.map(({ name, port }) => [
+        `SOUK_${name.toUpperCase().replace(/\W/g, '_')}_URL`,
+        `http://${LOOPBACK}:${port}/graphql`,
+      ]),
+    ),
+    MONGODB_URI: mongo?.uri ?? settings.MONGODB_URI,
+    SOUK_SUPERGRAPH: supergraphFile,
+    SOUK_SERVICE_SECRET: process.env.SOUK_SERVICE_SECRET || shop.serviceSecret,
+    SOUK_ADMIN_EMAIL: settings.SOUK_ADMIN_EMAIL,
+    SOUK_ADMIN_PASSWORD: password,
+    // A line for each request would scroll the URL and the password out of a terminal.
+    SOUK_LOG_LEVEL: process.env.SOUK_LOG_LEVEL || (process.stdout.isTTY ? 'warn' : 'info'),
+  };
+  const supervise = (name: string, entry: string, listensOn: string) =>
+    superviseService(name, entry, {
+      ...env,
+      SOUK_HOST: listensOn,
+      SOUK_PORT: String(basePort + offsetOf(name)),
+      SOUK_METRICS_PORT: metricsPort ? String(metricsPort + offsetOf(name)) : undefined,
+    });
+  const subgraphServices = local.map(({ name, entry }) => supervise(name, entry, LOOPBACK));
+  const gateway = supervise('gateway', gatewayEntry, host);
+  undo.push(() => Promise.all(subgraphServices.map((service) => service.stop())), gateway.stop);
+
+  console.error('Starting the services…');
+  await Promise.all(subgraphServices.map((service) => service.start()));
+  signal.throwIfAborted();
+  await gateway.start();
+
+  const admin = shop.isSetUp || !password ? undefined : { email: settings.SOUK_ADMIN_EMAIL, password };
+  const isNew =
+    admin && (await setUpNewShop(shop, { url, admin, withDemo: settings.SOUK_DEMO, withKey: !isProduction }));
+  console.log(`\nSouk is running at ${url}`);
+  if (isNew && !settings.SOUK_ADMIN_PASSWORD)
+    console.log(`Admin: ${admin.email}  Password: ${admin.password}  (shown only this once)`);
+  saveLocalShop({ ...shop, isSetUp: true, unshownAdminPassword: undefined });
+
+  return {
+    stack: { services: [...subgraphServices, gateway], recompose },
+    databaseEnded: mongo?.exited ?? new Promise(() => undefined),
+  };
+}
+
+function urlHost(host: string): string {
+  if (host === '0.0.0.0' || host === '::') return LOOPBACK;
+  return host.includes(':') ? `[${host}]` : host;
+}

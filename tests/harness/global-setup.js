@@ -1,1 +1,5 @@
-export default function setUp() {}
+import { prepareMachine } from './machine.ts';
+
+export default async function setUp() {
+  globalThis.cleanUpMachine = await prepareMachine();
+}

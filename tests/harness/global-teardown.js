@@ -1,1 +1,3 @@
-export default function tearDown() {}
+export default function tearDown() {
+  return globalThis.cleanUpMachine();
+}

@@ -369,9 +369,6 @@ importers:
       '@souk/kit':
         specifier: workspace:*
         version: link:../../packages/kit
-      dataloader:
-        specifier: 2.2.3
-        version: 2.2.3
       graphql:
         specifier: 16.15.0
         version: 16.15.0

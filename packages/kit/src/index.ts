@@ -22,6 +22,7 @@ export * from './access/viewer.ts';
 
 export * from './connections/connection.ts';
 export type { SortKey } from './connections/cursor.ts';
+export * from './connections/memory-pages.ts';
 export * from './connections/mongo-pages.ts';
 
 export * from './database/changes.ts';

@@ -1,0 +1,104 @@
+import { newId, UserError } from '@souk/kit';
+import { isDeepStrictEqual } from 'node:util';
+import { counted, untrackedLevel } from '../stock/levels.ts';
+import type { MovementLine, StoredLevel, StoredMovement } from '../stock/store.ts';
+import type { StoredProduct, StoredVariant } from './store.ts';
+
+/** A variant as it should become. Its stock stays where these two are undefined; null stops tracking. */
+export type VariantDraft = StoredVariant & { stock?: number | null; allowBackorder?: boolean };
+
+export type ProductDraft = Omit<StoredProduct, 'variants'> & { variants: VariantDraft[] };
+
+/** The writes that turn what is stored into a draft. */
+export interface Edit {
+  product: StoredProduct;
+  isProductChanged: boolean;
+  isVisibilityChanged: boolean;
+  levels: StoredLevel[];
+  deletedVariantIds: string[];
+  movements: StoredMovement[];
+}
+
+/** Well under MongoDB's 16 MB, which a change event that carries the product must fit too. */
+const MAX_PRODUCT_BYTES = 8 * 1024 * 1024;
+
+export const withChanges = <Base extends object>(base: Base, changes: Partial<NoInfer<Base>>): Base => ({
+  ...base,
+  ...Object.fromEntries(Object.entries(changes).filter(([, value]) => value !== undefined)),
+});
+
+export const blankVariant = (): VariantDraft => ({
+  id: newId('var'),
+  sku: null,
+  options: [],
+  attributes: null,
+  prices: {},
+  compareAtPrices: {},
+  requiresShipping: true,
+  taxClass: 'standard',
+});
+
+export function blankProduct(slug: string): ProductDraft {
+  const now = new Date();
+  return {
+    _id: newId('prod'),
+    revision: 0,
+    slug,
+    name: '',
+    descriptionHtml: null,
+    status: 'ACTIVE',
+    vendor: null,
+    tags: [],
+    attributes: null,
+    images: [],
+    categoryIds: [],
+    variants: [],
+    ratingSum: 0,
+    ratingCount: 0,
+    createdAt: now,
+    updatedAt: now,
+  };
+}
+
+/** `levels` holds the stored level of each existing variant whose stock the draft sets. */
+export function planEdit(
+  stored: StoredProduct | undefined,
+  draft: ProductDraft,
+  levels: ReadonlyMap<string, StoredLevel>,
+  reason: string,
+): Edit {
+  const now = stored ? new Date() : draft.createdAt;
+  const wanted = {
+    ...draft,
+    variants: draft.variants.map(({ stock, allowBackorder, ...variant }) => variant),
+  };
+  if (Buffer.byteLength(JSON.stringify(wanted)) > MAX_PRODUCT_BYTES) {
+    throw new UserError('INVALID_INPUT', `"${draft.name}" would exceed 8 MB with its variants. Split it.`);
+  }
+  const isProductChanged = !isDeepStrictEqual(stored, wanted);
+  const storedIds = new Set(stored?.variants.map(({ id }) => id));
+  const changedLevels: StoredLevel[] = [];
+  const lines: MovementLine[] = [];
+
+  for (const { id, stock, allowBackorder } of draft.variants) {
+    const isNew = !storedIds.delete(id);
+    const before = isNew ? untrackedLevel(id, draft._id) : levels.get(id);
+    if (!before) continue;
+    const allowing = withChanges(before, { allowBackorder });
+    const after = stock === undefined ? allowing : counted(allowing, stock);
+    if (isNew || !isDeepStrictEqual(before, after))
+      changedLevels.push({ ...after, revision: before.revision + 1 });
+    const onHand = after.onHand - before.onHand;
+    if (onHand !== 0) lines.push({ variantId: id, quantity: Math.abs(onHand), onHand, reserved: 0 });
+  }
+
+  return {
+    product: isProductChanged ? { ...wanted, revision: draft.revision + 1, updatedAt: now } : wanted,
+    isProductChanged,
+    isVisibilityChanged: stored !== undefined && (stored.status === 'ACTIVE') !== (draft.status === 'ACTIVE'),
+    levels: changedLevels,
+    deletedVariantIds: [...storedIds],
+    movements:
+      lines.length > 0 ? [{ _id: newId('mov'), kind: 'COUNTED', reason, lines, createdAt: now }] : [],
+  };
+}

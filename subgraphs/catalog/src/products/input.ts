@@ -1,0 +1,139 @@
+import { lineInput, parseMoney, textInput, UserError } from '@souk/kit';
+import { z } from 'zod';
+import { MAX_UNITS } from '../stock/levels.ts';
+import { sanitizeHtml } from './html.ts';
+import { slugInput } from './slugs.ts';
+import type { Prices, StoredVariant } from './store.ts';
+
+export const MAX_VARIANTS = 2048;
+export const MAX_CATEGORIES = 100;
+const MAX_JSON_DEPTH = 20;
+const NOT_NULL = { error: 'must not be null.' };
+
+/** Left out stays left out; null and blank text give null. */
+export const clearable = <Output>(text: z.ZodType<Output>) =>
+  z
+    .preprocess((value) => (typeof value === 'string' && !value.trim() ? null : value), text.nullable())
+    .optional();
+
+/** Null gives an empty list. */
+export const listInput = <Output>(item: z.ZodType<Output>, max: number) =>
+  z.preprocess((value) => value ?? [], z.array(item).max(max, `must have at most ${max} entries.`));
+
+/** Null means the same as leaving it out. */
+export const omittable = <Output>(value: z.ZodType<Output>) =>
+  value
+    .nullable()
+    .transform((given) => given ?? undefined)
+    .optional();
+
+export const unique = <Item>(items: Item[]): Item[] => [...new Set(items)];
+
+const isDeeperThan = (depth: number, value: unknown): boolean =>
+  typeof value === 'object' &&
+  value !== null &&
+  (depth === 0 || Object.values(value).some((inner) => isDeeperThan(depth - 1, inner)));
+
+const jsonInput = (max: number) =>
+  z
+    .unknown()
+    .refine((value) => !isDeeperThan(MAX_JSON_DEPTH, value), `must nest at most ${MAX_JSON_DEPTH} deep.`)
+    .transform((value) => (value === null ? null : JSON.stringify(value)))
+    .refine((text) => (text?.length ?? 0) <= max, `must be at most ${max} characters of JSON.`)
+    .optional();
+
+const pricesInput = listInput(z.object({ amount: z.string(), currency: z.string() }), 50).transform(
+  (list, context) => {
+    const prices: Prices = {};
+    for (const [index, price] of list.entries()) {
+      const refuse = (field: string, message: string) =>
+        context.addIssue({ code: 'custom', path: [index, field], message });
+      if (price.currency in prices) refuse('currency', `${price.currency} is given twice.`);
+      try {
+        prices[price.currency] = parseMoney(price).minor;
+      } catch (error) {
+        if (!(error instanceof UserError)) throw error;
+        refuse('amount', error.message);
+      }
+    }
+    return prices;
+  },
+);
+
+export const unitsInput = (min: number) =>
+  z.number().min(min, `must be at least ${min}.`).max(MAX_UNITS, `must be at most ${MAX_UNITS}.`);
+
+export const variantInput = z.object({
+  sku: clearable(lineInput(255)),
+  options: listInput(z.object({ name: lineInput(255), value: lineInput(255) }), 10)
+    .refine(
+      (options) => unique(options.map(({ name }) => name.toLowerCase())).length === options.length,
+      'must not name an option twice.',
+    )
+    .optional(),
+  attributes: jsonInput(2000),
+  prices: pricesInput.refine((prices) => Object.keys(prices).length > 0, 'must have at least one price.'),
+  compareAtPrices: pricesInput.optional(),
+  stock: unitsInput(0).nullish(),
+  allowBackorder: omittable(z.boolean()),
+  requiresShipping: omittable(z.boolean()),
+  taxClass: clearable(lineInput(64))
+    .transform((name) => (name === null ? 'standard' : name))
+    .optional(),
+});
+
+export const variantChanges = variantInput.partial();
+
+/** Equal for the same options in any order and letter case. Empty without options. */
+export const optionsKey = ({ options = [] }: Partial<Pick<StoredVariant, 'options'>>): string =>
+  options
+    .map(({ name, value }) => `${name}\n${value}`.toLowerCase())
+    .sort()
+    .join('\n');
+
+export const variantsInput = <Variant extends Partial<Pick<StoredVariant, 'options'>>>(
+  variant: z.ZodType<Variant>,
+) =>
+  listInput(variant, MAX_VARIANTS).superRefine((variants, context) => {
+    if (variants.length === 0)
+      context.addIssue({ code: 'custom', message: 'must have at least one variant.' });
+    const seen = new Set<string>();
+    for (const [index, key] of variants.map(optionsKey).entries()) {
+      if (key && seen.has(key)) {
+        context.addIssue({
+          code: 'custom',
+          path: [index, 'options'],
+          message: 'must differ from those of every other variant.',
+        });
+      }
+      seen.add(key);
+    }
+  });
+
+const status = z.enum(['DRAFT', 'ACTIVE', 'ARCHIVED'], NOT_NULL);
+
+/** What creating, changing and importing a product share. */
+export const productFields = z.object({
+  name: lineInput(255),
+  descriptionHtml: clearable(textInput(200_000).transform((html) => sanitizeHtml(html) || null)),
+  status: omittable(status),
+  vendor: clearable(lineInput(255)),
+  tags: listInput(lineInput(255), 250).transform(unique).optional(),
+  attributes: jsonInput(16_000),
+  images: listInput(
+    z
+      .object({ url: z.string(), altText: clearable(textInput(1000)) })
+      .transform(({ url, altText = null }) => ({ url, altText })),
+    250,
+  ).optional(),
+});
+
+const categoryIds = listInput(z.string(), MAX_CATEGORIES).transform(unique).optional();
+
+export const productInput = productFields.extend({
+  slug: omittable(slugInput),
+  categoryIds,
+  variants: variantsInput(variantInput),
+});
+
+export const productChanges = productFields.extend({ slug: slugInput, status, categoryIds }).partial();

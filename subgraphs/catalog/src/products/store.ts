@@ -1,0 +1,84 @@
+import { isDuplicateKey, type Database, type Indexes } from '@souk/kit';
+import type { ClientSession } from 'mongodb';
+
+export type ProductStatus = 'DRAFT' | 'ACTIVE' | 'ARCHIVED';
+
+/** Minor units by currency code. */
+export type Prices = Record<string, number>;
+
+export interface StoredVariant {
+  id: string;
+  sku: string | null;
+  options: { name: string; value: string }[];
+  /** JSON text, so that no key or depth that a client chooses means anything to MongoDB. */
+  attributes: string | null;
+  prices: Prices;
+  compareAtPrices: Prices;
+  requiresShipping: boolean;
+  taxClass: string;
+}
+
+/** Stock is stored apart, so that a sale never rewrites a product. */
+export interface StoredProduct {
+  _id: string;
+  /** Rises with every write. */
+  revision: number;
+  slug: string;
+  name: string;
+  /** Sanitised. */
+  descriptionHtml: string | null;
+  status: ProductStatus;
+  vendor: string | null;
+  tags: string[];
+  /** JSON text. */
+  attributes: string | null;
+  images: { url: string; altText: string | null }[];
+  /** May name deleted categories, which readers skip. */
+  categoryIds: string[];
+  variants: StoredVariant[];
+  ratingSum: number;
+  ratingCount: number;
+  createdAt: Date;
+  updatedAt: Date;
+}
+
+export const productIndexes: Indexes = { products: [{ key: { slug: 1 }, unique: true }] };
+
+export type ProductStore = ReturnType<typeof createProductStore>;
+
+export function createProductStore({ db }: Database) {
+  const products = db.collection<StoredProduct>('products');
+  const having = (field: '_id' | 'slug') => (values: readonly string[], session?: ClientSession) =>
+    products.find({ [field]: { $in: values } }, { session, batchSize: values.length + 1 }).toArray();
+  return {
+    all: (): AsyncIterable<StoredProduct> => products.find({}, { batchSize: 1000 }),
+    byId: (_id: string, session: ClientSession) => products.findOne({ _id }, { session }),
+    byIds: having('_id'),
+    bySlugs: having('slug'),
+    takenSlugs: (slugs: string[], session: ClientSession) =>
+      products.distinct('slug', { slug: { $in: slugs } }, { session }),
+    isSlugTaken: (error: unknown) => isDuplicateKey(error, 'slug'),
+
+    /** Each must have been read in the same transaction, which is what makes replacing it safe. */
+    async save(changed: StoredProduct[], session: ClientSession): Promise<void> {
+      if (changed.length === 0) return;
+      await products.bulkWrite(
+        changed.map((product) =>
+          product.revision === 1
+            ? { insertOne: { document: product } }
+            : { replaceOne: { filter: { _id: product._id }, replacement: product } },
+        ),
+        { session, ordered: false },
+      );
+    },
+
+    remove: (_id: string, session: ClientSession) => products.findOneAndDelete({ _id }, { session }),
+
+    addToRating: (_id: string, { sum, count }: { sum: number; count: number }, session: ClientSession) =>
+      products.findOneAndUpdate(
+        { _id },
+        { $inc: { ratingSum: sum, ratingCount: count, revision: 1 } },
+        { session, returnDocument: 'after' },
+      ),
+  };
+}

@@ -1,0 +1,42 @@
+import type { Money } from '@souk/kit';
+import type { StoredLevel } from '../stock/store.ts';
+import type { Prices, StoredProduct, StoredVariant } from './store.ts';
+
+/** What the resolvers of `ProductVariant` are given. */
+export interface ShownVariant {
+  product: StoredProduct;
+  variant: StoredVariant;
+  level: StoredLevel;
+}
+
+export function priceIn(prices: Prices, currency: string): Money | null {
+  const minor = prices[currency];
+  return minor === undefined ? null : { minor, currency };
+}
+
+export const allPrices = (prices: Prices): Money[] =>
+  Object.entries(prices).map(([currency, minor]) => ({ minor, currency }));
+
+export function lowestPrices(variants: StoredVariant[]): Prices {
+  const lowest: Prices = {};
+  for (const { prices } of variants) {
+    for (const [currency, minor] of Object.entries(prices))
+      lowest[currency] = Math.min(minor, lowest[currency] ?? minor);
+  }
+  return lowest;
+}
+
+/** Such as `M / Blue`. Empty without options. */
+export const optionValues = ({ options }: StoredVariant): string =>
+  options.map(({ value }) => value).join(' / ');
+
+export function optionsOf(variants: StoredVariant[]): { name: string; values: string[] }[] {
+  const byName = Map.groupBy(
+    variants.flatMap(({ options }) => options),
+    ({ name }) => name,
+  );
+  return [...byName].map(([name, options]) => ({
+    name,
+    values: [...new Set(options.map(({ value }) => value))],
+  }));
+}

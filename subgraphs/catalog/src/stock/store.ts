@@ -1,0 +1,165 @@
+import { createPager, isDuplicateKey, NEWEST_FIRST, type Database, type Indexes } from '@souk/kit';
+import { MongoServerError, type ClientSession } from 'mongodb';
+import type { StoredProduct, StoredVariant } from '../products/store.ts';
+
+/** Every variant has one, tracked or not. It is also how a variant's id leads to its product. */
+export interface StoredLevel {
+  /** The variant's id. */
+  _id: string;
+  /** Rises with every write, and guards the next one. */
+  revision: number;
+  productId: string;
+  isTracked: boolean;
+  onHand: number;
+  reserved: number;
+  allowBackorder: boolean;
+}
+
+export interface MovementLine {
+  variantId: string;
+  /** The units concerned, also where stock is not tracked and both changes are 0. */
+  quantity: number;
+  onHand: number;
+  reserved: number;
+}
+
+/** Written with the levels that it changes, and never altered: a variant's lines add up to its level. */
+export interface StoredMovement {
+  /** An order's movements are `<orderId>/0`, `<orderId>/1`…, so of two that race only one is stored. */
+  _id: string;
+  kind: 'COUNTED' | 'ADJUSTED' | 'RESERVED' | 'RELEASED' | 'SOLD' | 'RETURNED';
+  orderId?: string;
+  /** Names a return among its order's. */
+  returnKey?: string;
+  reason?: string;
+  lines: MovementLine[];
+  createdAt: Date;
+}
+
+export interface StoredForSale extends StoredLevel {
+  product: Pick<StoredProduct, 'name' | 'status'> & { variant: StoredVariant };
+}
+
+export const stockIndexes: Indexes = {
+  stock: [],
+  stockMovements: [
+    { key: { orderId: 1 }, sparse: true },
+    { key: { 'lines.variantId': 1, createdAt: -1, _id: -1 } },
+  ],
+};
+
+/** Someone else changed a level, or moved stock for the same order, since it was read. */
+export class StockConflict extends Error {}
+
+const WRITE_CONFLICT = 112;
+const ONE_BATCH = { batchSize: 100_000 };
+
+export type StockStore = ReturnType<typeof createStockStore>;
+
+export function createStockStore({ db, transaction }: Database) {
+  const stock = db.collection<StoredLevel>('stock');
+  const movements = db.collection<StoredMovement>('stockMovements');
+
+  /** Each level replaces only the revision before its own. */
+  async function save(levels: StoredLevel[], moved: StoredMovement[], session: ClientSession): Promise<void> {
+    if (levels.length > 0) {
+      const { insertedCount, matchedCount } = await stock.bulkWrite(
+        levels.map((level) =>
+          level.revision === 1
+            ? { insertOne: { document: level } }
+            : {
+                replaceOne: { filter: { _id: level._id, revision: level.revision - 1 }, replacement: level },
+              },
+        ),
+        { session },
+      );
+      if (insertedCount + matchedCount < levels.length) throw new StockConflict();
+    }
+    if (moved.length > 0) await movements.insertMany(moved, { session });
+  }
+
+  return {
+    save,
+    all: (): AsyncIterable<StoredLevel> => stock.find({}, { batchSize: 5000 }),
+    byIds: (ids: string[], session?: ClientSession) =>
+      stock.find({ _id: { $in: ids } }, { session, ...ONE_BATCH }).toArray(),
+
+    async remove(ids: string[], session: ClientSession): Promise<void> {
+      if (ids.length > 0) await stock.deleteMany({ _id: { $in: ids } }, { session });
+    },
+
+    /** All or nothing. A conflict is thrown, not retried: what to write has to be decided again. */
+    saveAlone: (levels: StoredLevel[], moved: StoredMovement[]) =>
+      transaction((session) =>
+        save(levels, moved, session).catch((error: unknown) => {
+          const isConflict =
+            isDuplicateKey(error) || (error instanceof MongoServerError && error.code === WRITE_CONFLICT);
+          throw isConflict ? new StockConflict() : error;
+        }),
+      ),
+
+    /**
+     * In one round trip: these variants' levels, then these orders' movements with the levels that they name.
+     * Levels come first, so an order is never refused for want of units that it holds itself. Only durable
+     * writes are read, because a repeat is answered from this read alone.
+     */
+    async read(variantIds: string[], orderIds: string[]) {
+      const ofOrders = [
+        { $match: { orderId: { $in: orderIds } } },
+        { $lookup: { from: 'stock', localField: 'lines.variantId', foreignField: '_id', as: 'levels' } },
+      ];
+      const rows = await stock
+        .aggregate<StoredLevel | (StoredMovement & { levels: StoredLevel[] })>(
+          [
+            { $match: { _id: { $in: variantIds } } },
+            { $unionWith: { coll: 'stockMovements', pipeline: ofOrders } },
+          ],
+          { readConcern: 'majority', ...ONE_BATCH },
+        )
+        .toArray();
+      return {
+        levels: rows.flatMap((row) => ('kind' in row ? row.levels : [row])),
+        movements: rows.filter((row) => 'kind' in row),
+      };
+    },
+
+    forSale: (ids: string[]) =>
+      stock
+        .aggregate<StoredForSale>(
+          [
+            { $match: { _id: { $in: ids } } },
+            { $lookup: { from: 'products', localField: 'productId', foreignField: '_id', as: 'product' } },
+            { $unwind: '$product' },
+            {
+              $set: {
+                product: {
+                  $mergeObjects: {
+                    name: '$product.name',
+                    status: '$product.status',
+                    variant: {
+                      $first: {
+                        $filter: { input: '$product.variants', cond: { $eq: ['$$this.id', '$_id'] } },
+                      },
+                    },
+                  },
+                },
+              },
+            },
+            { $match: { 'product.variant': { $exists: true } } },
+          ],
+          ONE_BATCH,
+        )
+        .toArray(),
+
+    /** For one request, whose lists share a command. */
+    movementLists() {
+      const pager = createPager(movements);
+      return (variantId: string) =>
+        pager({
+          name: `movements:${variantId}`,
+          filter: { 'lines.variantId': variantId },
+          sort: NEWEST_FIRST,
+        });
+    },
+  };
+}

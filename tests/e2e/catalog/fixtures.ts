@@ -1,0 +1,47 @@
+import type { Client } from '../../harness/client.ts';
+
+export const ERRORS = 'errors { code field message }';
+
+export const usd = (amount: string) => [{ amount, currency: 'USD' }];
+
+export const option = (name: string, value: string) => ({ name, value });
+
+/** The payload of a mutation, with its errors. */
+export const attempt = async (client: Client, query: string, variables?: object) =>
+  Object.values<any>(await client.query(query, variables))[0];
+
+export const CREATE_PRODUCT = `mutation ($input: CreateProductInput!) {
+  createProduct(input: $input) { product { id slug variants { id } } ${ERRORS} }
+}`;
+export const UPDATE_PRODUCT = `mutation ($id: ID!, $input: UpdateProductInput!) {
+  updateProduct(id: $id, input: $input) { product { id slug name vendor tags } ${ERRORS} }
+}`;
+export const CREATE_CATEGORY = `mutation ($input: CreateCategoryInput!) {
+  createCategory(input: $input) { category { id slug } ${ERRORS} }
+}`;
+export const ADD_REVIEW = `mutation ($productId: ID!, $rating: Int!, $comment: String) {
+  addReview(productId: $productId, input: { rating: $rating, comment: $comment }) { review { id } ${ERRORS} }
+}`;
+export const ADJUST_STOCK = `mutation ($variantId: ID!, $by: Int!, $reason: String) {
+  adjustStock(variantId: $variantId, by: $by, reason: $reason) { variant { availableQuantity } ${ERRORS} }
+}`;
+
+/** A product with one variant at 10.00, unless `input` or `variant` says otherwise. */
+export async function createProduct(staff: Client, input: object = {}, variant: object = {}) {
+  const { product } = await staff.mutate(CREATE_PRODUCT, {
+    input: { name: 'Thing', variants: [{ prices: usd('10'), ...variant }], ...input },
+  });
+  return { ...product, variantId: product.variants[0].id };
+}
+
+export const createCategory = async (staff: Client, name: string, input: object = {}) =>
+  (await staff.mutate(CREATE_CATEGORY, { input: { name, ...input } })).category;
+
+/** The names of the first 100 products that match, in order. */
+export async function namesOf(client: Client, filter: object, sort?: string): Promise<string[]> {
+  const { products } = await client.query(
+    `query ($filter: ProductFilter, $sort: ProductSort) { products(filter: $filter, sort: $sort, first: 100) { nodes { name } } }`,
+    { filter, sort },
+  );
+  return products.nodes.map(({ name }: any) => name);
+}

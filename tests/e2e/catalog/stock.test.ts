@@ -1,0 +1,354 @@
+import { randomUUID } from 'node:crypto';
+import { eventually } from '../../harness/eventually.ts';
+import { SERVICE_SECRET, startShop } from '../../harness/shop.ts';
+import { subscribe } from '../../harness/subscriptions.ts';
+import {
+  ADJUST_STOCK,
+  attempt,
+  createProduct,
+  ERRORS,
+  namesOf,
+  option,
+  UPDATE_PRODUCT,
+  usd,
+} from './fixtures.ts';
+
+let shop, staff, orders, ordersOnOther, other;
+
+beforeAll(async () => {
+  shop = await startShop({ replicas: { catalog: 2, orders: 0 } });
+  const [first, second] = shop.services.catalog;
+  staff = shop.admin.at(first.url);
+  other = shop.admin.at(second.url);
+  orders = shop.asService('catalog');
+  ordersOnOther = orders.at(second.url);
+});
+afterAll(() => shop?.stop());
+
+const stocked = async (stock, more = {}) => (await createProduct(staff, {}, { stock, ...more })).variantId;
+const line = (variantId, quantity) => ({ variantId, quantity });
+
+const reserve = (orderId, lines, peer = orders) =>
+  attempt(
+    peer,
+    `mutation ($orderId: ID!, $lines: [StockLineInput!]!) {
+    reserveStock(orderId: $orderId, lines: $lines) { isHeld shortages { variantId available } }
+  }`,
+    { orderId, lines },
+  );
+const commit = (orderId, peer = orders) =>
+  attempt(peer, 'mutation ($orderId: ID!) { commitStock(orderId: $orderId) }', { orderId });
+const release = (orderId, peer = orders) =>
+  attempt(peer, 'mutation ($orderId: ID!) { releaseStock(orderId: $orderId) }', { orderId });
+const giveBack = (orderId, key, lines, peer = orders) =>
+  attempt(
+    peer,
+    `mutation ($orderId: ID!, $key: String!, $lines: [StockLineInput!]!) {
+    returnStock(orderId: $orderId, key: $key, lines: $lines)
+  }`,
+    { orderId, key, lines },
+  );
+const setStock = (variantId, onHand) =>
+  attempt(
+    staff,
+    `mutation ($variantId: ID!, $onHand: Int) {
+    setStock(variantId: $variantId, onHand: $onHand) { variant { availableQuantity } ${ERRORS} }
+  }`,
+    { variantId, onHand },
+  );
+
+const shown = async (id, client = staff) =>
+  (
+    await client.query(
+      'query ($id: ID!) { variant(id: $id) { availableQuantity isAvailable inventory { onHand reserved } } }',
+      { id },
+    )
+  ).variant;
+const stored = (_id) => shop.db('catalog').collection('stock').findOne({ _id });
+const onEither = (turn) => (turn % 2 ? orders : ordersOnOther);
+const atOnce = (count, act) => Promise.all(Array.from({ length: count }, (_, turn) => act(turn)));
+
+describe('holds', () => {
+  test('a hold lowers what is available, and a sale lowers what is on hand, at once on that replica', async () => {
+    const [id, orderId] = [await stocked(5), randomUUID()];
+    await reserve(orderId, [line(id, 2)]);
+    expect(await shown(id)).toEqual({
+      availableQuantity: 3,
+      isAvailable: true,
+      inventory: { onHand: 5, reserved: 2 },
+    });
+    await commit(orderId);
+    expect((await shown(id)).inventory).toEqual({ onHand: 3, reserved: 0 });
+    await eventually(async () =>
+      expect((await shown(id, other)).inventory).toEqual({ onHand: 3, reserved: 0 }),
+    );
+  });
+
+  test('all lines are held or none, and every short line is named', async () => {
+    const [plenty, scarce] = [await stocked(9), await stocked(1)];
+    expect(
+      await reserve(randomUUID(), [line(plenty, 2), line(scarce, 1), line(scarce, 1), line('var_gone', 1)]),
+    ).toEqual({
+      isHeld: false,
+      shortages: [
+        { variantId: scarce, available: 1 },
+        { variantId: 'var_gone', available: 0 },
+      ],
+    });
+    expect(await stored(plenty)).toMatchObject({ reserved: 0 });
+  });
+
+  test('100 buyers on two replicas get exactly the last 10 units', async () => {
+    const id = await stocked(10);
+    const answers = await atOnce(100, (turn) => reserve(randomUUID(), [line(id, 1)], onEither(turn)));
+    expect(answers.filter(({ isHeld }) => isHeld)).toHaveLength(10);
+    expect(await stored(id)).toMatchObject({ onHand: 10, reserved: 10 });
+  });
+
+  test('each step counts once, however often it is sent to either replica', async () => {
+    const [id, orderId] = [await stocked(3), randomUUID()];
+    const holds = await atOnce(10, (turn) => reserve(orderId, [line(id, 3)], onEither(turn)));
+    expect(holds.every(({ isHeld }) => isHeld)).toBe(true);
+    await atOnce(10, (turn) => commit(orderId, onEither(turn)));
+    await release(orderId);
+    await reserve(orderId, [line(id, 3)]);
+    expect(await stored(id)).toMatchObject({ onHand: 0, reserved: 0 });
+    await atOnce(10, (turn) => giveBack(orderId, 'refund', [line(id, 1)], onEither(turn)));
+    expect(await stored(id)).toMatchObject({ onHand: 1, reserved: 0 });
+  });
+
+  test('a release that overtakes its reservation makes that reservation fail', async () => {
+    const [id, orderId] = [await stocked(3), randomUUID()];
+    await release(orderId);
+    expect(await reserve(orderId, [line(id, 1)])).toEqual({ isHeld: false, shortages: [] });
+    expect(await commit(orderId)).toBe(false);
+    expect(await stored(id)).toMatchObject({ onHand: 3, reserved: 0 });
+  });
+
+  test('racing returns commit the hold first, and never bring back more than the order took', async () => {
+    const [id, orderId] = [await stocked(5), randomUUID()];
+    await reserve(orderId, [line(id, 3)]);
+    await atOnce(6, (turn) => giveBack(orderId, `refund ${turn}`, [line(id, 2)], onEither(turn)));
+    expect(await stored(id)).toMatchObject({ onHand: 5, reserved: 0 });
+  });
+
+  test('untracked stock and backorders never run out', async () => {
+    const [untracked, backordered, orderId] = [
+      await stocked(undefined),
+      await stocked(1, { allowBackorder: true }),
+      randomUUID(),
+    ];
+    expect((await reserve(orderId, [line(untracked, 500), line(backordered, 4)])).isHeld).toBe(true);
+    await commit(orderId);
+    expect(await shown(untracked)).toEqual({ availableQuantity: null, isAvailable: true, inventory: null });
+    expect(await shown(backordered)).toEqual({
+      availableQuantity: 0,
+      isAvailable: true,
+      inventory: { onHand: -3, reserved: 0 },
+    });
+  });
+
+  test('a hold can still be settled after its product is deleted', async () => {
+    const [product, orderId] = [await createProduct(staff, {}, { stock: 2 }), randomUUID()];
+    await reserve(orderId, [line(product.variantId, 1)]);
+    await staff.mutate('mutation ($id: ID!) { deleteProduct(id: $id) { deletedId } }', { id: product.id });
+    expect(await commit(orderId)).toBe(true);
+    expect(await stored(product.variantId)).toBeNull();
+  });
+
+  test('a reservation and a sale each take four round trips', async () => {
+    const [lines, orderId] = [[line(await stocked(5), 1), line(await stocked(5), 1)], randomUUID()];
+    for (const step of [() => reserve(orderId, lines), () => commit(orderId)]) {
+      expect((await shop.workOf(step)).commands).toEqual({
+        'catalog aggregate stock': 1,
+        'catalog update stock': 1,
+        'catalog insert stockMovements': 1,
+        'catalog commitTransaction': 1,
+      });
+    }
+  });
+
+  test("a dead replica's open transaction holds up only its own variant", async () => {
+    const [locked, free] = [await stocked(5), await stocked(5)];
+    const session = shop.db('catalog').client.startSession();
+    session.startTransaction();
+    await shop
+      .db('catalog')
+      .collection('stock')
+      .updateOne({ _id: locked }, { $inc: { revision: 1 } }, { session });
+    const answers = await Promise.allSettled(
+      [locked, free].map((id) => reserve(randomUUID(), [line(id, 1)])),
+    );
+    await session.endSession();
+    expect(answers[0].reason.message).toContain('SERVICE_UNAVAILABLE');
+    expect(answers[1].value.isHeld).toBe(true);
+    expect((await reserve(randomUUID(), [line(locked, 5)])).isHeld).toBe(true);
+  });
+});
+
+test('checkout is told what the database holds, not what the replica remembers', async () => {
+  const { id, variantId } = await createProduct(
+    staff,
+    { name: 'Shirt' },
+    { stock: 4, sku: 'S-1', options: [option('Size', 'M'), option('Colour', 'Blue')] },
+  );
+  // Without a new revision, no replica takes these into memory.
+  await shop
+    .db('catalog')
+    .collection('products')
+    .updateOne({ _id: id }, { $set: { 'variants.0.prices.USD': 1234 } });
+  await shop
+    .db('catalog')
+    .collection('stock')
+    .updateOne({ _id: variantId }, { $set: { allowBackorder: true } });
+  const { variantsForSale } = await orders.query(
+    'query ($ids: [ID!]!) { variantsForSale(ids: $ids, currency: "USD") { productId name sku isForSale price { amount } orderableQuantity requiresShipping taxClass } }',
+    { ids: ['var_gone', variantId] },
+  );
+  expect(variantsForSale).toEqual([
+    null,
+    {
+      productId: id,
+      name: 'Shirt (M / Blue)',
+      sku: 'S-1',
+      isForSale: true,
+      price: { amount: '12.34' },
+      orderableQuantity: null,
+      requiresShipping: true,
+      taxClass: 'standard',
+    },
+  ]);
+  expect((await reserve(randomUUID(), [line(variantId, 9)])).isHeld).toBe(true);
+});
+
+describe('staff', () => {
+  test('racing adjustments all count, and stop at zero', async () => {
+    const variantId = await stocked(7);
+    const answers = await atOnce(20, (turn) =>
+      attempt(turn % 2 ? staff : other, ADJUST_STOCK, { variantId, by: -1 }),
+    );
+    expect(answers.flatMap(({ errors }) => errors.map(({ code }) => code))).toEqual(
+      Array(13).fill('OUT_OF_STOCK'),
+    );
+    expect(await stored(variantId)).toMatchObject({ onHand: 0 });
+  });
+
+  test('units that orders hold cannot be adjusted or counted away', async () => {
+    const variantId = await stocked(5);
+    await reserve(randomUUID(), [line(variantId, 3)]);
+    expect((await attempt(staff, ADJUST_STOCK, { variantId, by: -3 })).errors).toMatchObject([
+      { code: 'OUT_OF_STOCK', field: ['by'] },
+    ]);
+    expect((await setStock(variantId, 2)).errors).toMatchObject([{ code: 'CONFLICT', field: ['onHand'] }]);
+    expect((await attempt(staff, ADJUST_STOCK, { variantId, by: 2 ** 31 - 1 })).errors).toMatchObject([
+      { code: 'INVALID_INPUT' },
+    ]);
+  });
+
+  test('setStock starts and stops tracking', async () => {
+    const variantId = await stocked(undefined);
+    expect((await attempt(staff, ADJUST_STOCK, { variantId, by: 1 })).errors).toMatchObject([
+      { code: 'CONFLICT' },
+    ]);
+    expect((await setStock(variantId, 4)).variant).toEqual({ availableQuantity: 4 });
+    expect((await setStock(variantId, null)).variant).toEqual({ availableQuantity: null });
+  });
+
+  test('each movement is recorded with its reason', async () => {
+    const [variantId, orderId] = [await stocked(5), randomUUID()];
+    await staff.mutate(ADJUST_STOCK, { variantId, by: -1, reason: '$broken in transit' });
+    await reserve(orderId, [line(variantId, 2)]);
+    await commit(orderId);
+    const { variant } = await staff.query(
+      'query ($variantId: ID!) { variant(id: $variantId) { stockMovements { nodes { kind onHandChange reservedChange reason orderId } } } }',
+      { variantId },
+    );
+    expect(variant.stockMovements.nodes).toEqual([
+      { kind: 'SOLD', onHandChange: -2, reservedChange: -2, reason: null, orderId },
+      { kind: 'RESERVED', onHandChange: 0, reservedChange: 2, reason: null, orderId },
+      { kind: 'ADJUSTED', onHandChange: -1, reservedChange: 0, reason: '$broken in transit', orderId: null },
+      { kind: 'COUNTED', onHandChange: 5, reservedChange: 0, reason: 'New variant', orderId: null },
+    ]);
+  });
+});
+
+describe('replicas', () => {
+  const versionOf = ({ origin }, secret = SERVICE_SECRET) =>
+    fetch(`${origin}/internal/version`, { headers: { 'x-souk-service': secret } });
+  const agreedVersion = () =>
+    eventually(async () => {
+      const [first, second] = await Promise.all(
+        shop.services.catalog.map(async (replica) => (await (await versionOf(replica)).json()).version),
+      );
+      expect(first).toEqual(expect.any(String));
+      expect(second).toBe(first);
+      return first;
+    });
+
+  test('a change made on one shows in search on the other', async () => {
+    const { id, variantId } = await createProduct(staff, { name: 'Walnut bowl' }, { stock: 1 });
+    await eventually(async () =>
+      expect(await namesOf(other, { search: 'walnut', isAvailable: true })).toEqual(['Walnut bowl']),
+    );
+    await staff.mutate(UPDATE_PRODUCT, { id, input: { name: 'Cherry bowl' } });
+    await reserve(randomUUID(), [line(variantId, 1)]);
+    await eventually(async () =>
+      expect(await namesOf(other, { search: 'cherry', isAvailable: false })).toEqual(['Cherry bowl']),
+    );
+    expect(await namesOf(other, { search: 'walnut' })).toEqual([]);
+  });
+
+  test("a new product's id works on the other at once", async () => {
+    expect((await shown(await stocked(6), other)).availableQuantity).toBe(6);
+  });
+
+  test('they agree on a version, also after a restart, and it changes with the catalog', async () => {
+    const variantId = await stocked(6);
+    await shop.services.catalog[1].stop('SIGKILL');
+    await shop.services.catalog[1].start();
+    expect((await shown(variantId, other)).availableQuantity).toBe(6);
+    const before = await agreedVersion();
+    await staff.mutate(ADJUST_STOCK, { variantId, by: 1 });
+    expect(await agreedVersion()).not.toBe(before);
+    expect((await versionOf(shop.services.catalog[0], 'wrong')).status).toBe(403);
+  });
+
+  test('stockChanged carries changes from the other replica in order, and none while the product is hidden', async () => {
+    const { id, variantId } = await createProduct(staff, {}, { stock: 1, prices: usd('3') });
+    const changes = await subscribe(
+      shop.guest.at(other.url),
+      'subscription ($id: ID!) { stockChanged(productId: $id) { availableQuantity } }',
+      { id },
+    );
+    const add = () => staff.mutate(ADJUST_STOCK, { variantId, by: 1 });
+    await add();
+    await add();
+    await changes.take(2);
+    const seenByStaff = await subscribe(
+      other,
+      'subscription ($id: ID!) { stockChanged(productId: $id) { id } }',
+      { id },
+    );
+    await staff.mutate(UPDATE_PRODUCT, { id, input: { status: 'DRAFT' } });
+    await add();
+    await seenByStaff.take(1);
+    await staff.mutate(UPDATE_PRODUCT, { id, input: { status: 'ACTIVE' } });
+    await add();
+    expect((await changes.take(3)).map(({ data }) => data.stockChanged.availableQuantity)).toEqual([2, 3, 5]);
+    changes.close();
+    seenByStaff.close();
+  });
+});
+
+test("every variant's movements add up to its stock", async () => {
+  const lines = (await shop.db('catalog').collection('stockMovements').find().toArray()).flatMap(
+    (movement) => movement.lines,
+  );
+  const levels = await shop.db('catalog').collection('stock').find().toArray();
+  expect(levels.length).toBeGreaterThan(0);
+  for (const { _id, onHand, reserved } of levels) {
+    const sum = (field) =>
+      lines.filter(({ variantId }) => variantId === _id).reduce((total, entry) => total + entry[field], 0);
+    expect({ _id, onHand: sum('onHand'), reserved: sum('reserved') }).toEqual({ _id, onHand, reserved });
+  }
+});

@@ -105,6 +105,8 @@ function argumentsFor(mongod: Mongod, folder: string, port: number): string[] {
     ...['--bind_ip', '127.0.0.1', '--port', String(port), '--replSet', 'rs0'],
     ...['--oplogSize', '512', '--wiredTigerCacheSizeGB', '0.5'],
     ...['--setParameter', 'diagnosticDataCollectionEnabled=false'],
+    // A killed service's open transaction keeps its locks until this runs out.
+    ...['--setParameter', 'transactionLifetimeLimitSeconds=10'],
   ];
 }
 

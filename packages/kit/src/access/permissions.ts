@@ -32,10 +32,19 @@ type ReferenceResolver = (
 const REFERENCE = '__resolveReference';
 
 /** Wraps the schema's resolvers in their rules. Refuses a map with gaps, or with names that the schema lacks. */
-export function applyPermissions<Context>(schema: GraphQLSchema, permissions: Permissions<Context>): void {
+export function applyPermissions<Context>(
+  schema: GraphQLSchema,
+  permissions: Permissions<Context>,
+  { isProduction = false } = {},
+): void {
   const roots = new Set([schema.getQueryType(), schema.getMutationType(), schema.getSubscriptionType()]);
   const entityUnion = schema.getType('_Entity');
   const entities = new Set(isUnionType(entityUnion) ? entityUnion.getTypes() : []);
+  // `_service` gives the whole schema, so it goes where introspection goes.
+  const federationRules = new Map([
+    ['_entities', anyone],
+    ['_service', isProduction ? service : anyone],
+  ]);
   const missing: string[] = [];
 
   for (const type of Object.values(schema.getTypeMap())) {
@@ -49,7 +58,7 @@ export function applyPermissions<Context>(schema: GraphQLSchema, permissions: Pe
     };
 
     for (const field of Object.values<Field>(type.getFields())) {
-      const own = isRoot && field.name.startsWith('_') ? anyone : ruleFor(field.name);
+      const own = federationRules.get(field.name) ?? ruleFor(field.name);
       const rule = isInaccessible(field) ? and(service, own) : own;
       if (type === schema.getSubscriptionType()) field.subscribe = guard(field.subscribe, rule, isRoot);
       else if (isRoot || rule !== anyone) field.resolve = guard(field.resolve, rule, isRoot);

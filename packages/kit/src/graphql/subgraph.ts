@@ -57,7 +57,7 @@ export async function serveSubgraph<Own extends object>(
     await subgraph.database.ensureIndexes(rateLimitIndexes);
     applyFieldRateLimits(schema, createCounters(subgraph.database), settings.SOUK_FIELD_RATE_LIMITS);
   }
-  applyPermissions(schema, subgraph.permissions);
+  applyPermissions(schema, subgraph.permissions, service);
 
   const renewed = (context: RequestContext) => Object.assign(context, subgraph.context(context));
   renewAfterMutations(schema, renewed);

@@ -47,16 +47,21 @@ export class UserErrors extends Error {
   }
 }
 
+export type UserErrorData = Pick<UserError, 'code' | 'field' | 'message'>;
+
+/** graphql-js throws any `Error` that it finds among a result's values, so a payload holds plain copies. */
+const toData = ({ code, field, message }: UserError): UserErrorData => ({ code, field, message });
+
 /** Runs a mutation and shapes its payload: the result with no errors, or the errors with no result. */
 export async function payload<Result extends object>(
   run: () => Result | Promise<Result>,
-): Promise<Partial<Result> & { errors: UserError[] }> {
+): Promise<Partial<Result> & { errors: UserErrorData[] }> {
   const nothing: Partial<Result> = {};
   try {
     return { ...(await run()), errors: [] };
   } catch (error) {
-    if (error instanceof UserError) return { ...nothing, errors: [error] };
-    if (error instanceof UserErrors) return { ...nothing, errors: error.errors };
+    if (error instanceof UserError) return { ...nothing, errors: [toData(error)] };
+    if (error instanceof UserErrors) return { ...nothing, errors: error.errors.map(toData) };
     throw error;
   }
 }

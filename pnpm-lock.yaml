@@ -393,9 +393,6 @@ importers:
       dataloader:
         specifier: 2.2.3
         version: 2.2.3
-      fastify:
-        specifier: 5.12.10
-        version: 5.12.10
       graphql:
         specifier: 16.15.0
         version: 16.15.0

@@ -1,0 +1,63 @@
+import { UserError, type Database } from '@souk/kit';
+import type { Codes } from '../discounts/codes.ts';
+import { MAX_LINES, MAX_QUANTITY } from '../pricing/lines.ts';
+import type { Pricing } from '../pricing/pricing.ts';
+import { customerCartId, noSuchCart } from './ownership.ts';
+import type { CartStore, StoredCart } from './store.ts';
+import { viewOf, type CartView } from './view.ts';
+
+const FIELD = ['guestCartId'];
+const REMEMBERED_MERGES = 20;
+
+/** The guest cart's details are the more recent, so they win. */
+function merged(own: StoredCart, guest: StoredCart) {
+  if (own.currency !== guest.currency && own.lines.length > 0 && guest.lines.length > 0) {
+    const message = `Your cart is in ${own.currency} and the guest cart in ${guest.currency}. Clear one first.`;
+    throw new UserError('CURRENCY_MISMATCH', message, FIELD);
+  }
+  const lines = new Map(own.lines.map((line) => [line.variantId, line]));
+  for (const line of guest.lines) {
+    const present = lines.get(line.variantId);
+    const quantity = Math.min(MAX_QUANTITY, line.quantity + (present?.quantity ?? 0));
+    lines.set(line.variantId, { ...(present ?? line), quantity });
+  }
+  if (lines.size > MAX_LINES) {
+    const message = `Together the carts have ${lines.size} lines, and a cart holds ${MAX_LINES}.`;
+    throw new UserError('INVALID_INPUT', message, FIELD);
+  }
+  return {
+    currency: own.lines.length > 0 ? own.currency : guest.currency,
+    lines: [...lines.values()],
+    email: guest.email ?? own.email,
+    shippingAddress: guest.shippingAddress ?? own.shippingAddress,
+    shippingMethodId: guest.shippingMethodId ?? own.shippingMethodId,
+    discountCode: guest.discountCode ?? own.discountCode,
+    mergedFrom: [...own.mergedFrom, guest._id].slice(-REMEMBERED_MERGES),
+  };
+}
+
+export type MergeCart = ReturnType<typeof createMergeCart>;
+
+export function createMergeCart(needs: {
+  database: Database;
+  store: CartStore;
+  pricing: Pricing;
+  codes: Codes;
+}) {
+  const { database, store } = needs;
+  return async (guestCartId: string, customerId: string): Promise<CartView> => {
+    const _id = customerCartId(customerId);
+    // A duplicate key would abort the transaction, so the customer's cart is started before it.
+    const currency = (await store.byId(guestCartId))?.currency;
+    if (currency) await store.start({ _id, customerId, currency, lines: [] });
+
+    const cart = await database.transaction(async (session) => {
+      const own = await store.byId(_id, session);
+      if (!own || guestCartId === _id || own.mergedFrom.includes(guestCartId)) return own;
+      const guest = await store.takeGuestCart(guestCartId, session);
+      return guest && store.set(_id, merged(own, guest), session);
+    });
+    if (!cart) throw noSuchCart(FIELD);
+    return viewOf(cart, needs);
+  };
+}

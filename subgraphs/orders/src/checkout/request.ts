@@ -1,0 +1,111 @@
+import {
+  hashSecret,
+  lineInput,
+  optionalLineInput,
+  parseInput,
+  parseMoney,
+  postalAddressInput,
+  textInput,
+  UserError,
+} from '@souk/kit';
+import { z } from 'zod';
+import type { Caller } from '../buyer.ts';
+import type { StoredCart } from '../cart/store.ts';
+import { MAX_CODE_LENGTH } from '../discounts/codes.ts';
+import type { CheckoutInput, OrderItemInput, PlaceOrderInput } from '../generated/resolvers.ts';
+import { MAX_LINES, quantityInput, type WantedLine } from '../pricing/lines.ts';
+
+const MAX_KEY_LENGTH = 255;
+
+const optional = <Value>(schema: z.ZodType<Value>) =>
+  schema.nullish().transform((value) => value ?? undefined);
+
+const detailsInput = z.object({
+  payment: z.object({ provider: lineInput(64), token: optionalLineInput(255) }),
+  email: optional(z.string()),
+  shippingAddress: optional(postalAddressInput),
+  shippingAddressId: optional(lineInput(64)),
+  billingAddress: optional(postalAddressInput),
+  billingAddressId: optional(lineInput(64)),
+  shippingMethodId: optional(lineInput(64)),
+  discountCode: optionalLineInput(MAX_CODE_LENGTH),
+  notes: optional(textInput(2000)),
+});
+
+function parseDetails(input: CheckoutInput) {
+  const expectedTotal = input.expectedTotal
+    ? parseMoney(input.expectedTotal, ['input', 'expectedTotal'])
+    : undefined;
+  return { ...parseInput(detailsInput, input), expectedTotal };
+}
+
+/** What `checkout` and `placeOrder` have in common, with null and left out made the same. */
+export type Details = ReturnType<typeof parseDetails>;
+
+export interface CheckoutRequest {
+  /** Names the caller and the key. Undefined where there is neither a key nor a cart to make one from. */
+  claimId: string | undefined;
+  hasOwnKey: boolean;
+  fingerprint: string;
+  caller: Caller;
+  details: Details;
+  /** Undefined for `placeOrder`; null where the cart was not found. */
+  cart?: StoredCart | null;
+  currency: string;
+  lines: WantedLine[];
+}
+
+const hashOf = (...parts: unknown[]) => hashSecret(JSON.stringify(parts));
+
+/** A guest is known by the cart's id, which is a secret. */
+export function cartRequest(input: CheckoutInput, cart: StoredCart | null, caller: Caller) {
+  const key = parseInput(optionalLineInput(MAX_KEY_LENGTH), input.idempotencyKey, [
+    'input',
+    'idempotencyKey',
+  ]);
+  const details = parseDetails(input);
+  const owner = caller.viewer?.id ?? ['cart', input.cartId];
+  const guestCartId = cart?.customerId ? undefined : input.cartId;
+  return {
+    claimId: key ? hashOf(owner, key) : cart ? hashOf(owner, ['revision', cart.revision]) : undefined,
+    hasOwnKey: key !== undefined,
+    fingerprint: hashOf('checkout', guestCartId, details),
+    caller,
+    details,
+    cart,
+  };
+}
+
+const orderInput = z.object({
+  idempotencyKey: lineInput(MAX_KEY_LENGTH),
+  items: z
+    .array(z.object({ variantId: z.string(), quantity: quantityInput }))
+    .max(MAX_LINES, `must hold at most ${MAX_LINES} lines.`),
+});
+
+/** A guest has no secret but the key. The address only keeps two guests who chose the same key apart. */
+export function directRequest(input: PlaceOrderInput, shopCurrency: string, caller: Caller): CheckoutRequest {
+  const { idempotencyKey, items } = parseInput(orderInput, input);
+  const details = parseDetails(input);
+  const currency = input.currency ?? shopCurrency;
+  if (items.length === 0) throw new UserError('EMPTY_CART', 'Name at least one item.', ['input', 'items']);
+  return {
+    claimId: hashOf(caller.viewer?.id ?? ['email', details.email], idempotencyKey),
+    hasOwnKey: true,
+    fingerprint: hashOf('placeOrder', items, currency, details),
+    caller,
+    details,
+    currency,
+    lines: addUp(items),
+  };
+}
+
+function addUp(items: OrderItemInput[]): WantedLine[] {
+  const lines = new Map<string, WantedLine>();
+  for (const [index, { variantId, quantity }] of items.entries()) {
+    const line = lines.get(variantId) ?? { variantId, quantity: 0, field: ['input', 'items', String(index)] };
+    line.quantity = parseInput(quantityInput, line.quantity + quantity, [...line.field, 'quantity']);
+    lines.set(variantId, line);
+  }
+  return [...lines.values()];
+}

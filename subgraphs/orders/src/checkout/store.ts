@@ -1,0 +1,112 @@
+import { isDuplicateKey, type Database, type Indexes, type UserError } from '@souk/kit';
+import type { ClientSession } from 'mongodb';
+import type { OrderDraft } from '../orders/order.ts';
+
+/**
+ * One caller's claim on one idempotency key, and the state of its saga:
+ * - `running`: a request is taking the steps;
+ * - `stalled`: that request's lease ran out, so it may start nothing more and a worker ends the saga;
+ * - `placed` and `failed`: ended. A new attempt may take the place of a failed one.
+ */
+export interface StoredCheckout {
+  /** A hash of the caller and the key. */
+  _id: string;
+  state: 'running' | 'stalled' | 'placed' | 'failed';
+  /** New for each attempt. It names the stock hold, the use of the code and the payment. */
+  orderId: string;
+  /** A hash of the input. */
+  fingerprint?: string;
+  cartId?: string;
+  cartTurn?: string;
+  /** For a guest, so that a repeat gets it too. */
+  accessToken?: string;
+  /** Until the saga ends. */
+  draft?: OrderDraft;
+  /** Until the saga ends: when a worker may take it over. */
+  leaseUntil?: Date;
+  /** Why it failed, for the repeats that waited on it. Empty if it was interrupted. */
+  errors?: Pick<UserError, 'code' | 'message' | 'field'>[];
+  /** Once the saga has ended. */
+  expiresAt?: Date;
+}
+
+export type OpenCheckout = StoredCheckout & { draft: OrderDraft };
+
+export const checkoutIndexes: Indexes = {
+  checkouts: [
+    { key: { cartTurn: 1 }, unique: true, sparse: true },
+    { key: { leaseUntil: 1 }, sparse: true },
+    { key: { expiresAt: 1 }, expireAfterSeconds: 0, sparse: true },
+  ],
+};
+
+const PLACED_LIFETIME_MS = 30 * 24 * 3_600_000;
+const FAILED_LIFETIME_MS = 600_000;
+
+/** A repeat must never be told of an order that a failover could still take back. */
+const DURABLE = { readConcern: { level: 'majority' } } as const;
+
+export type CheckoutStore = ReturnType<typeof createCheckoutStore>;
+
+export function createCheckoutStore({ db }: Database, leaseSeconds: number) {
+  const checkouts = db.collection<StoredCheckout>('checkouts');
+  const fromNow = (ms: number) => new Date(Date.now() + ms);
+  const lease = () => fromNow(leaseSeconds * 1000);
+  const whileRunning = ({ _id, orderId }: StoredCheckout) => ({ _id, orderId, state: 'running' as const });
+  const whileOpen = ({ _id, orderId }: StoredCheckout) => ({ _id, orderId, leaseUntil: { $exists: true } });
+
+  return {
+    byId: (_id: string) => checkouts.findOne({ _id }, DURABLE),
+    byCartTurn: (cartTurn: string) => checkouts.findOne({ cartTurn }, DURABLE),
+
+    /** False if another checkout has the key or the cart. */
+    async claim(checkout: OpenCheckout): Promise<boolean> {
+      const claim = { ...checkout, leaseUntil: lease() };
+      try {
+        await checkouts.replaceOne({ _id: claim._id, state: 'failed' }, claim, { upsert: true });
+        return true;
+      } catch (error) {
+        if (isDuplicateKey(error)) return false;
+        throw error;
+      }
+    },
+
+    /** Renews the lease, and stores the payment's reference if given. False once a worker has taken over. */
+    async carryOn(checkout: StoredCheckout, step: { reference?: string; session?: ClientSession }) {
+      const $set = { leaseUntil: lease(), 'draft.payment.reference': step.reference };
+      const { session } = step;
+      return (await checkouts.updateOne(whileRunning(checkout), { $set }, { session })).matchedCount > 0;
+    },
+
+    handOver: (checkout: StoredCheckout) =>
+      checkouts.updateOne(whileRunning(checkout), { $set: { leaseUntil: new Date() } }),
+
+    takeStalled: () =>
+      checkouts.findOneAndUpdate(
+        { leaseUntil: { $lte: new Date() } },
+        { $set: { state: 'stalled', leaseUntil: lease() } },
+        { sort: { leaseUntil: 1 }, returnDocument: 'after' },
+      ) as Promise<OpenCheckout | null>,
+
+    /** Gives the draft as stored, which erasure may have changed. Undefined if the saga had ended already. */
+    async markPlaced(checkout: StoredCheckout, session: ClientSession): Promise<OrderDraft | undefined> {
+      const before = await checkouts.findOneAndUpdate(
+        whileOpen(checkout),
+        {
+          $set: { state: 'placed', expiresAt: fromNow(PLACED_LIFETIME_MS) },
+          $unset: { draft: true, leaseUntil: true },
+        },
+        { session },
+      );
+      return before?.draft;
+    },
+
+    /** False if the saga had ended already. */
+    async markFailed(checkout: StoredCheckout, failures: UserError[], session: ClientSession) {
+      const errors = failures.map(({ code, message, field }) => ({ code, message, field }));
+      const { orderId } = checkout;
+      const failed = { state: 'failed' as const, orderId, errors, expiresAt: fromNow(FAILED_LIFETIME_MS) };
+      return (await checkouts.replaceOne(whileOpen(checkout), failed, { session })).matchedCount > 0;
+    },
+  };
+}

@@ -1,0 +1,77 @@
+import {
+  connection,
+  lineInput,
+  newId,
+  parseInput,
+  parseMoney,
+  UserError,
+  type PageArguments,
+  type Service,
+} from '@souk/kit';
+import { z } from 'zod';
+import type { CreateDiscountInput } from '../generated/resolvers.ts';
+import { parsePercent } from '../pricing/percent.ts';
+import { MAX_CODE_LENGTH } from './codes.ts';
+import { codeKeyOf } from './conditions.ts';
+import type { DiscountStore, StoredDiscount } from './store.ts';
+
+const discountInput = z.object({
+  code: lineInput(MAX_CODE_LENGTH),
+  usageLimit: z.number().min(1, 'must be at least 1.').nullish(),
+});
+
+function parseDiscount(input: CreateDiscountInput): StoredDiscount {
+  const { code, usageLimit = null } = parseInput(discountInput, input);
+  const { percentOff, amountOff, minSubtotal, startsAt = null, endsAt = null } = input;
+  const discount = {
+    _id: newId('disc'),
+    code,
+    codeKey: codeKeyOf(code),
+    percentOff: percentOff ? parsePercent(percentOff, ['input', 'percentOff']) : null,
+    amountOff: amountOff ? parseMoney(amountOff, ['input', 'amountOff']) : null,
+    freeShipping: input.freeShipping ?? false,
+    minSubtotal: minSubtotal ? parseMoney(minSubtotal, ['input', 'minSubtotal']) : null,
+    usageLimit,
+    usesLeft: usageLimit,
+    oncePerCustomer: input.oncePerCustomer ?? false,
+    startsAt,
+    endsAt,
+    createdAt: new Date(),
+  };
+  checkSense(discount);
+  return discount;
+}
+
+function checkSense({ percentOff, amountOff, freeShipping, minSubtotal, startsAt, endsAt }: StoredDiscount) {
+  const invalid = (message: string, ...field: string[]) =>
+    new UserError('INVALID_INPUT', message, ['input', ...field]);
+  if (percentOff === 0) throw invalid('percentOff must be more than 0.', 'percentOff');
+  if (amountOff?.minor === 0) throw invalid('amountOff must be more than 0.', 'amountOff');
+  if (percentOff && amountOff) throw invalid('Give percentOff or amountOff, not both.', 'amountOff');
+  if (!percentOff && !amountOff && !freeShipping)
+    throw invalid('Give percentOff, amountOff or freeShipping.');
+  if (startsAt && endsAt && endsAt <= startsAt) throw invalid('endsAt must be after startsAt.', 'endsAt');
+  if (amountOff && minSubtotal && amountOff.currency !== minSubtotal.currency) {
+    const message = 'amountOff and minSubtotal must be in one currency.';
+    throw new UserError('CURRENCY_MISMATCH', message, ['input', 'minSubtotal']);
+  }
+}
+
+export type Discounts = ReturnType<typeof createDiscounts>;
+
+export function createDiscounts({ settings }: Service, store: DiscountStore) {
+  return {
+    list: (page: PageArguments) => connection(store.list(), page, settings),
+    async create(input: CreateDiscountInput): Promise<StoredDiscount> {
+      const discount = parseDiscount(input);
+      await store.insert(discount).catch((error: unknown) => {
+        if (!store.isCodeTaken(error)) throw error;
+        throw new UserError('ALREADY_EXISTS', `The code ${discount.code} exists.`, ['input', 'code']);
+      });
+      return discount;
+    },
+    async remove(id: string): Promise<void> {
+      if (!(await store.remove(id))) throw new UserError('NOT_FOUND', 'There is no such discount.', ['id']);
+    },
+  };
+}

@@ -1,0 +1,80 @@
+import {
+  createPager,
+  isDuplicateKey,
+  NEWEST_FIRST,
+  type Database,
+  type Indexes,
+  type Money,
+} from '@souk/kit';
+import type { ClientSession } from 'mongodb';
+
+export interface StoredDiscount {
+  _id: string;
+  /** As staff typed it. */
+  code: string;
+  /** `code` as it is compared. */
+  codeKey: string;
+  /** In millionths. */
+  percentOff: number | null;
+  amountOff: Money | null;
+  freeShipping: boolean;
+  minSubtotal: Money | null;
+  usageLimit: number | null;
+  /** Null without a limit, so that orders with such a code never write to one document. */
+  usesLeft: number | null;
+  oncePerCustomer: boolean;
+  startsAt: Date | null;
+  endsAt: Date | null;
+  createdAt: Date;
+}
+
+/** One order's use of a code. */
+interface StoredRedemption {
+  /** The order's id. */
+  _id: string;
+  discountId: string;
+  /** For a once-per-customer code: hashes of the discount with the account, and with the e-mail address. */
+  buyerKeys?: string[];
+}
+
+export const discountIndexes: Indexes = {
+  discounts: [{ key: { codeKey: 1 }, unique: true }, { key: { createdAt: -1, _id: -1 } }],
+  redemptions: [{ key: { discountId: 1 } }, { key: { buyerKeys: 1 }, unique: true, sparse: true }],
+};
+
+export type DiscountStore = ReturnType<typeof createDiscountStore>;
+
+export function createDiscountStore({ db }: Database) {
+  const discounts = db.collection<StoredDiscount>('discounts');
+  const redemptions = db.collection<StoredRedemption>('redemptions');
+  return {
+    byCodeKey: (codeKey: string) => discounts.findOne({ codeKey }),
+    list: () => createPager(discounts)({ name: 'discounts', filter: {}, sort: NEWEST_FIRST }),
+    insert: (discount: StoredDiscount) => discounts.insertOne(discount),
+    isCodeTaken: (error: unknown) => isDuplicateKey(error, 'codeKey'),
+    remove: async (_id: string) => (await discounts.deleteOne({ _id })).deletedCount > 0,
+
+    countUses: (discountIds: string[]) =>
+      redemptions
+        .aggregate<{ _id: string; count: number }>([
+          { $match: { discountId: { $in: discountIds } } },
+          { $group: { _id: '$discountId', count: { $sum: 1 } } },
+        ])
+        .toArray(),
+
+    async takeUse(_id: string, session: ClientSession): Promise<boolean> {
+      const guard = { _id, usesLeft: { $gt: 0 } };
+      return (await discounts.updateOne(guard, { $inc: { usesLeft: -1 } }, { session })).matchedCount > 0;
+    },
+    addRedemption: (redemption: StoredRedemption, session: ClientSession) =>
+      redemptions.insertOne(redemption, { session }),
+    isBuyerTaken: (error: unknown) => isDuplicateKey(error, 'buyerKeys'),
+
+    async removeRedemption(orderId: string, session: ClientSession): Promise<void> {
+      const redemption = await redemptions.findOneAndDelete({ _id: orderId }, { session });
+      if (!redemption) return;
+      const ifLimited = { _id: redemption.discountId, usesLeft: { $gte: 0 } };
+      await discounts.updateOne(ifLimited, { $inc: { usesLeft: 1 } }, { session });
+    },
+  };
+}

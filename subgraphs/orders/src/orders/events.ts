@@ -1,0 +1,24 @@
+import { createTopics, unavailable, type Change } from '@souk/kit';
+import type { StoredOrder } from './order.ts';
+
+export type OrderEvents = ReturnType<typeof createOrderEvents>;
+
+/** Turns changes to the orders collection into what subscriptions deliver. */
+export function createOrderEvents() {
+  const topics = createTopics<StoredOrder>();
+  let last: string | undefined;
+  return {
+    placed: () => topics.subscribe('placed'),
+    statusChanged: (id: string) => topics.subscribe(`status ${id}`),
+    onChange({ kind, id, document: order }: Change<StoredOrder>): void {
+      // Only an insert or a replacement carries the order as it was then. An update is an erasure.
+      if (!order || kind === 'update' || order.statusVersion !== order.version) return;
+      // A stream that resumes may repeat its last change.
+      const change = `${id} ${order.version}`;
+      if (change === last) return;
+      last = change;
+      topics.publish(kind === 'insert' ? 'placed' : `status ${id}`, order);
+    },
+    onGap: () => topics.failAll(unavailable('Some changes were missed. Subscribe again.')),
+  };
+}

@@ -1,0 +1,67 @@
+import { UserError, type Database } from '@souk/kit';
+import type { ClientSession } from 'mongodb';
+import type { Codes } from '../discounts/codes.ts';
+import type { Message, OrdersOutbox } from '../messages.ts';
+import type { OrdersService } from '../settings.ts';
+import type { Stock } from '../stock/stock.ts';
+import type { Webhooks } from '../webhooks/webhooks.ts';
+import { effectsOf, type OrderChange } from './effects.ts';
+import { createOrderNumbers } from './numbers.ts';
+import type { StoredOrder } from './order.ts';
+import type { OrderStore } from './store.ts';
+
+export const noSuchOrder = () => new UserError('NOT_FOUND', 'There is no such order.', ['id']);
+
+export type OrderBook = ReturnType<typeof createOrderBook>;
+
+/** Writes orders. A change and the messages that follow from it are stored together or not at all. */
+export function createOrderBook(needs: {
+  service: OrdersService;
+  database: Database;
+  outbox: OrdersOutbox;
+  store: OrderStore;
+  stock: Stock;
+  codes: Codes;
+  webhooks: Webhooks;
+  isMailEnabled: boolean;
+}) {
+  const { service, database, outbox, store, stock, codes, isMailEnabled } = needs;
+
+  async function addEffects(change: OrderChange, session: ClientSession): Promise<Message[]> {
+    const webhooks = await needs.webhooks.all();
+    const paymentSeconds = service.settings.SOUK_PAYMENT_SECONDS;
+    const messages = effectsOf(change, { isMailEnabled, paymentSeconds, webhooks });
+    await outbox.add(messages, session);
+    return messages;
+  }
+
+  return {
+    byId: store.byId,
+    nextNumber: createOrderNumbers(store.takeNumbers),
+
+    async add(order: StoredOrder, session: ClientSession): Promise<void> {
+      await store.insert(order, session);
+      await addEffects({ before: undefined, after: order }, session);
+    },
+
+    /** `decide` sees the latest order, again after each conflict. Returning that same object changes nothing. */
+    async change(id: string, decide: (order: StoredOrder) => StoredOrder): Promise<StoredOrder> {
+      const { order, messages } = await database.transaction(async (session) => {
+        const before = await store.byId(id, session);
+        if (!before) throw noSuchOrder();
+        const decided = decide(before);
+        if (decided === before) return { order: before, messages: [] };
+
+        const version = before.version + 1;
+        const hasMoved = decided.status !== before.status;
+        const statusVersion = hasMoved ? version : before.statusVersion;
+        const after = { ...decided, version, statusVersion, updatedAt: new Date() };
+        await store.replace(after, session);
+        if (hasMoved && after.status === 'CANCELLED') await codes.giveBack(after, session);
+        return { order: after, messages: await addEffects({ before, after }, session) };
+      });
+      await stock.freeNow(messages);
+      return order;
+    },
+  };
+}

@@ -1,0 +1,80 @@
+import type { PostalAddress } from '@souk/kit';
+import type { OrderStatus, PaymentStatus, RefundStatus } from '../generated/resolvers.ts';
+import type { LineAmounts, Totals } from '../pricing/price.ts';
+import type { StockLine } from '../stock/stock.ts';
+
+// Every amount is in minor units of the order's currency.
+
+export interface OrderItem extends StockLine, LineAmounts {
+  id: string;
+  productId: string;
+  name: string;
+  sku: string | null;
+  unitPrice: number;
+  refundedQuantity: number;
+}
+
+export type ItemInCurrency = OrderItem & { currency: string };
+
+export interface Shipment {
+  carrier?: string;
+  trackingNumber?: string;
+  trackingUrl?: string;
+  createdAt: Date;
+}
+
+export interface Refund {
+  id: string;
+  /** The caller's idempotency key and input, both hashed. Absent where Souk itself gave the refund. */
+  request?: { key: string; fingerprint: string };
+  amount: number;
+  items: { itemId: string; quantity: number }[];
+  shipping: boolean;
+  restock: boolean;
+  status: RefundStatus;
+  reason?: string;
+  createdAt: Date;
+}
+
+export interface HistoryEntry {
+  at: Date;
+  status: OrderStatus;
+  message: string;
+  /** What a person typed. It stands apart from `message` so that it can be erased. */
+  reason?: string;
+}
+
+/** What checkout has settled before any stock is held or money moves. */
+export interface OrderDraft {
+  _id: string;
+  /** Null for a guest, and after erasure. */
+  customerId: string | null;
+  email: string | null;
+  accessTokenHash: string | null;
+  shippingAddress: PostalAddress | null;
+  billingAddress: PostalAddress | null;
+  notes: string | null;
+  currency: string;
+  items: OrderItem[];
+  totals: Totals;
+  discountCode: string | null;
+  shippingMethodName: string | null;
+  /** `reference` is the provider's own id for the payment. */
+  payment: { provider: string; reference?: string };
+}
+
+export interface StoredOrder extends OrderDraft {
+  number: string;
+  checkoutId: string;
+  status: OrderStatus;
+  paymentStatus: PaymentStatus;
+  refunds: Refund[];
+  shipments: Shipment[];
+  history: HistoryEntry[];
+  /** Rises by one at each change, and guards the next. */
+  version: number;
+  /** The version at which `status` last changed. */
+  statusVersion: number;
+  createdAt: Date;
+  updatedAt: Date;
+}

@@ -1,0 +1,66 @@
+import { createPager, NEWEST_FIRST, type Database, type Indexes } from '@souk/kit';
+import type { ClientSession, Filter } from 'mongodb';
+import type { OrderFilter } from '../generated/resolvers.ts';
+import type { StoredOrder } from './order.ts';
+
+export const orderIndexes: Indexes = {
+  orders: [
+    { key: { createdAt: -1, _id: -1 } },
+    { key: { customerId: 1, createdAt: -1, _id: -1 } },
+    { key: { status: 1, createdAt: -1, _id: -1 } },
+    { key: { email: 1, createdAt: -1, _id: -1 } },
+    { key: { number: 1 } },
+  ],
+  counters: [],
+};
+
+function toQuery({ status, email, number, createdAfter, createdBefore }: OrderFilter): Filter<StoredOrder> {
+  const createdAt = {
+    ...(createdAfter && { $gt: createdAfter }),
+    ...(createdBefore && { $lt: createdBefore }),
+  };
+  return {
+    ...(status?.length && { status: { $in: [...new Set(status)] } }),
+    ...(email && { email }),
+    ...(number && { number: number.trim().replace(/^#/, '') }),
+    ...((createdAfter ?? createdBefore) && { createdAt }),
+  };
+}
+
+export type OrderStore = ReturnType<typeof createOrderStore>;
+export type OrderPager = ReturnType<OrderStore['pager']>;
+
+export function createOrderStore({ db }: Database) {
+  const orders = db.collection<StoredOrder>('orders');
+  const counters = db.collection<{ _id: string; taken: number }>('counters');
+  return {
+    byId: (_id: string, session?: ClientSession) => orders.findOne({ _id }, { session }),
+    byIds: (ids: string[]) => orders.find({ _id: { $in: ids } }, { batchSize: ids.length + 1 }).toArray(),
+
+    /** For one request, whose lists share a command. */
+    pager() {
+      const pager = createPager(orders);
+      return (filter: OrderFilter, customerId?: string) =>
+        pager({
+          name: 'orders',
+          filter: { ...toQuery(filter), ...(customerId !== undefined && { customerId }) },
+          sort: NEWEST_FIRST,
+        });
+    },
+
+    insert: (order: StoredOrder, session: ClientSession) => orders.insertOne(order, { session }),
+
+    /** Replaces the whole order, so that the change stream carries it exactly as it was at this change. */
+    async replace(order: StoredOrder, session: ClientSession): Promise<void> {
+      const guard = { _id: order._id, version: order.version - 1 };
+      const { matchedCount } = await orders.replaceOne(guard, order, { session });
+      if (matchedCount === 0) throw new Error(`Order ${order._id} changed inside its own transaction.`);
+    },
+
+    /** Takes the next `count` order numbers, and tells how many were taken before. */
+    async takeNumbers(count: number): Promise<number> {
+      const update = { $inc: { taken: count } };
+      return (await counters.findOneAndUpdate({ _id: 'orderNumbers' }, update, { upsert: true }))?.taken ?? 0;
+    },
+  };
+}

@@ -1,0 +1,41 @@
+import { UserError } from '@souk/kit';
+import type { OrderStatus } from '../generated/resolvers.ts';
+import type { StoredOrder } from './order.ts';
+
+/** Every status that may follow each status. `moveTo` is the only way that one changes. */
+export const TRANSITIONS: Record<OrderStatus, OrderStatus[]> = {
+  PENDING: ['CONFIRMED', 'CANCELLED'],
+  CONFIRMED: ['PROCESSING', 'SHIPPED', 'CANCELLED', 'REFUNDED'],
+  PROCESSING: ['SHIPPED', 'CANCELLED', 'REFUNDED'],
+  SHIPPED: ['DELIVERED', 'REFUNDED'],
+  DELIVERED: ['REFUNDED'],
+  CANCELLED: [],
+  REFUNDED: [],
+};
+
+/** Paid for, and neither cancelled nor wholly refunded. */
+export const SOLD: OrderStatus[] = ['CONFIRMED', 'PROCESSING', 'SHIPPED', 'DELIVERED'];
+
+export const invalidTransition = (message: string) => new UserError('INVALID_TRANSITION', message, ['id']);
+
+/** The order with one more entry in its history. */
+export const noted = (order: StoredOrder, message: string, reason?: string): StoredOrder => ({
+  ...order,
+  history: [...order.history, { at: new Date(), status: order.status, message, reason }],
+});
+
+export function moveTo(
+  order: StoredOrder,
+  status: OrderStatus,
+  message: string,
+  reason?: string,
+): StoredOrder {
+  if (!TRANSITIONS[order.status].includes(status))
+    throw invalidTransition(`Order ${order.number} is ${order.status}, so it cannot become ${status}.`);
+  return noted({ ...order, status }, message, reason);
+}
+
+export const confirmed = (order: StoredOrder): StoredOrder => ({
+  ...moveTo(order, 'CONFIRMED', order.totals.total > 0 ? 'Payment received.' : 'Nothing to pay.'),
+  paymentStatus: 'COMPLETED',
+});

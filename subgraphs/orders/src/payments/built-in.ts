@@ -1,0 +1,21 @@
+import type { PaymentProvider } from './provider.ts';
+
+/** Stands in for whichever provider was asked for, when the total is zero. */
+export const nothingToPay: PaymentProvider = { pay: () => Promise.resolve({ status: 'paid' }) };
+
+/** The order waits until staff call `markOrderPaid`. */
+const manual: PaymentProvider = { pay: () => Promise.resolve({ status: 'pending' }) };
+
+const test: PaymentProvider = {
+  whyNotToken: (token = 'approve') =>
+    ['approve', 'decline'].includes(token) ? undefined : 'The test token must be "approve" or "decline".',
+  pay: ({ token }) =>
+    Promise.resolve(
+      token === 'decline'
+        ? { status: 'declined', message: 'The test payment was declined.' }
+        : { status: 'paid' },
+    ),
+};
+
+export const builtInProviders = (isProduction: boolean): [string, PaymentProvider][] =>
+  Object.entries(isProduction ? { manual } : { manual, test });

@@ -1,0 +1,54 @@
+import type { Money } from '@souk/kit';
+
+export type Outcome =
+  | { status: 'paid' }
+  /** `clientSecret` is set while the buyer has something to do. */
+  | { status: 'pending'; clientSecret?: string }
+  | { status: 'declined'; message: string };
+
+export interface Charge {
+  orderId: string;
+  amount: Money;
+  token: string | undefined;
+  /** What `remote.open` gave. */
+  reference: string | undefined;
+}
+
+/** Every call is safe to repeat. One that throws leaves its outcome unknown. */
+export interface PaymentProvider {
+  /** Why it cannot take this token, if it cannot. Asked before anything is held. */
+  whyNotToken?(token: string | undefined): string | undefined;
+  /** Why it cannot charge or refund exactly this amount, if it cannot. */
+  whyNotAmount?(amount: Money): string | undefined;
+  pay(charge: Charge): Promise<Outcome>;
+  /** For a provider that moves money outside Souk. */
+  remote?: RemotePayments;
+}
+
+export interface RemotePayments {
+  /**
+   * Names a payment and moves no money. Checkout stores the name before it calls `pay`, so that after any crash
+   * there is something to ask about. Throws a `UserError` if the provider will not take the payment.
+   */
+  open(charge: Charge): Promise<string>;
+  check(reference: string): Promise<Outcome>;
+  /** Stops the payment if it still can be stopped. After `declined`, it can never succeed. */
+  cancel(reference: string): Promise<Outcome>;
+  /** Gives money back, once per `refundId`. */
+  refund(refund: {
+    reference: string;
+    orderId: string;
+    refundId: string;
+    amount: Money;
+  }): Promise<{ failure?: string }>;
+}
+
+/** By the name that `PaymentInput.provider` gives. */
+export type Providers = ReadonlyMap<string, PaymentProvider>;
+
+/** The remote side of a payment that has a reference. */
+export function remoteOf(providers: Providers, name: string): RemotePayments {
+  const remote = providers.get(name)?.remote;
+  if (!remote) throw new Error(`A payment was opened with ${name}, which is no longer set up.`);
+  return remote;
+}

@@ -1,0 +1,90 @@
+import type { RetryPolicy } from '@souk/kit';
+import { refundAnswered, refundedInFull } from '../fulfilment/refunds.ts';
+import { cancelled } from '../fulfilment/steps.ts';
+import type { OrdersOutbox } from '../messages.ts';
+import type { OrderBook } from '../orders/order-book.ts';
+import type { StoredOrder } from '../orders/order.ts';
+import { confirmed, noted } from '../orders/transitions.ts';
+import { remoteOf, type Outcome, type Providers } from './provider.ts';
+
+/** Money is never given up on. */
+const retryPayments: RetryPolicy = (attempts) => Math.min(500 * 2 ** attempts, 600_000);
+
+/** The order once it agrees with what the provider says. The same order if it does already. */
+function settled(order: StoredOrder, outcome: Outcome, whyCancelled: string): StoredOrder {
+  if (order.status === 'PENDING' && outcome.status === 'paid') return confirmed(order);
+  if (order.status === 'PENDING' && outcome.status === 'declined') return cancelled(order, whyCancelled);
+  if (order.paymentStatus === 'FAILED' && outcome.status === 'paid')
+    return refundedInFull(noted(order, 'The payment arrived after the order was cancelled.'), {
+      restock: false,
+    });
+  return order;
+}
+
+export type Settlement = ReturnType<typeof createSettlement>;
+
+/** Keeps orders in step with payments that a provider completes, fails or refunds after checkout has answered. */
+export function createSettlement(orders: OrderBook, providers: Providers, outbox: OrdersOutbox) {
+  async function paymentOf(orderId: string) {
+    const order = await orders.byId(orderId);
+    const reference = order?.payment.reference;
+    return order && reference
+      ? { order, reference, remote: remoteOf(providers, order.payment.provider) }
+      : null;
+  }
+
+  const settle = (orderId: string, outcome: Outcome, whyCancelled = 'The payment failed.') =>
+    orders.change(orderId, (order) => settled(order, outcome, whyCancelled));
+
+  /** Does nothing for an order that is not placed yet: checkout has it checked once it is. */
+  async function check(orderId: string): Promise<void> {
+    const payment = await paymentOf(orderId);
+    if (payment && ['PENDING', 'FAILED'].includes(payment.order.paymentStatus))
+      await settle(orderId, await payment.remote.check(payment.reference));
+  }
+
+  async function expire(orderId: string): Promise<void> {
+    const payment = await paymentOf(orderId);
+    if (payment?.order.status !== 'PENDING') return;
+    const { status } = await payment.remote.check(payment.reference);
+    const message = 'The payment was not completed in time.';
+    await settle(orderId, status === 'paid' ? { status } : { status: 'declined', message }, message);
+  }
+
+  /** Runs until the payment of a cancelled order is either stopped for good or refunded. */
+  async function cancel(orderId: string): Promise<void> {
+    const payment = await paymentOf(orderId);
+    if (payment?.order.paymentStatus !== 'FAILED') return;
+    const outcome = await payment.remote.cancel(payment.reference);
+    if (outcome.status === 'pending') throw new Error('The payment can be neither stopped nor refunded yet.');
+    if (outcome.status === 'paid') await settle(orderId, outcome);
+  }
+
+  async function refund(orderId: string, refundId: string): Promise<void> {
+    const payment = await paymentOf(orderId);
+    const owed = payment?.order.refunds.find(({ id }) => id === refundId);
+    if (!payment || owed?.status !== 'PENDING') return;
+    const { order, reference, remote } = payment;
+    const amount = { minor: owed.amount, currency: order.currency };
+    const { failure } = await remote.refund({ reference, orderId, refundId, amount });
+    await orders.change(orderId, (latest) => refundAnswered(latest, refundId, failure));
+  }
+
+  outbox.deliver(
+    {
+      'payment.check': ({ orderId }) => check(orderId),
+      'payment.expire': ({ orderId }) => expire(orderId),
+      'payment.cancel': ({ orderId }) => cancel(orderId),
+      'payment.refund': ({ orderId, refundId }) => refund(orderId, refundId),
+    },
+    retryPayments,
+  );
+
+  return {
+    check,
+    async refundFailed(orderId: string, refundId: string, failure: string): Promise<void> {
+      if (await paymentOf(orderId))
+        await orders.change(orderId, (order) => refundAnswered(order, refundId, failure));
+    },
+  };
+}

@@ -1,0 +1,29 @@
+import { mailSettings, setting, type Service, type Settings } from '@souk/kit';
+import ipaddr from 'ipaddr.js';
+
+const DAY = 24 * 3600;
+
+export const ordersSettings = {
+  ...mailSettings,
+  SOUK_CART_SECONDS: setting.number(30 * DAY),
+  SOUK_PAYMENT_SECONDS: setting.number(30 * 60),
+  SOUK_STRIPE_SECRET_KEY: setting.text().optional(),
+  SOUK_STRIPE_WEBHOOK_SECRET: setting.text().optional(),
+  SOUK_STRIPE_API_URL: setting.url().default('https://api.stripe.com'),
+  SOUK_STRIPE_TIMEOUT_MS: setting.number(8000),
+  SOUK_WEBHOOK_ALLOW: setting.list(
+    setting
+      .text()
+      .refine((text) => ipaddr.isValidCIDR(text), 'must list CIDR ranges, such as 10.1.0.0/16')
+      .transform((text) => ipaddr.parseCIDR(text)),
+  ),
+  SOUK_WEBHOOK_RETRY_SECONDS: setting.list(
+    setting
+      .text()
+      .regex(/^[1-9]\d{0,5}$/, 'must list whole numbers of seconds, such as 5,300,1800')
+      .transform(Number),
+  ),
+  SOUK_WEBHOOK_TIMEOUT_MS: setting.number(15_000),
+};
+
+export type OrdersService = Service<Settings<typeof ordersSettings>>;

@@ -1,0 +1,66 @@
+import { lineInput, newId, parseInput, parseMoney, UserError, type Money } from '@souk/kit';
+import { z } from 'zod';
+import type { CreateShippingMethodInput, MoneyInput } from '../generated/resolvers.ts';
+import type { HeldLists } from '../held-lists.ts';
+import type { ShippingStore, StoredShippingMethod } from './store.ts';
+
+const MAX_METHODS = 250;
+
+const methodInput = z.object({
+  name: lineInput(100),
+  countries: z.array(z.string()).min(1, 'must name a country. Leave it out to serve all.').nullish(),
+  prices: z.array(z.unknown()).min(1, 'must hold a price.'),
+});
+
+function parseAmounts(amounts: MoneyInput[], name: string): Money[] {
+  return amounts.map((amount, index) => {
+    const field = ['input', name, String(index)];
+    if (amounts.findIndex(({ currency }) => currency === amount.currency) < index)
+      throw new UserError('INVALID_INPUT', `${name} holds ${amount.currency} twice.`, field);
+    return parseMoney(amount, field);
+  });
+}
+
+function parseMethod(input: CreateShippingMethodInput): StoredShippingMethod {
+  const { name, countries } = parseInput(methodInput, input);
+  const prices = parseAmounts(input.prices, 'prices');
+  const freeAbove = parseAmounts(input.freeAbove ?? [], 'freeAbove');
+  const stray = freeAbove.find(
+    (threshold) => !prices.some(({ currency }) => currency === threshold.currency),
+  );
+  if (stray) {
+    const message = `freeAbove holds ${stray.currency}, in which the method has no price.`;
+    throw new UserError('CURRENCY_MISMATCH', message, ['input', 'freeAbove']);
+  }
+  return {
+    _id: newId('ship'),
+    name,
+    countries: countries ? [...new Set(countries)] : null,
+    prices,
+    freeAbove,
+    createdAt: new Date(),
+  };
+}
+
+export type ShippingMethods = ReturnType<typeof createShippingMethods>;
+
+export function createShippingMethods(store: ShippingStore, lists: HeldLists) {
+  const methods = lists.hold('shippingMethods', store.all);
+  return {
+    all: methods.all,
+    async create(input: CreateShippingMethodInput): Promise<StoredShippingMethod> {
+      const method = parseMethod(input);
+      if ((await methods.all()).length >= MAX_METHODS)
+        throw new UserError(
+          'CONFLICT',
+          `A shop has at most ${MAX_METHODS} shipping methods. Delete one first.`,
+        );
+      await methods.changing(() => store.insert(method));
+      return method;
+    },
+    async remove(id: string): Promise<void> {
+      if (!(await methods.changing(() => store.remove(id))))
+        throw new UserError('NOT_FOUND', 'There is no such shipping method.', ['id']);
+    },
+  };
+}

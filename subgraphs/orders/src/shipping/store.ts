@@ -1,0 +1,24 @@
+import type { Database, Indexes, Money } from '@souk/kit';
+
+export interface StoredShippingMethod {
+  _id: string;
+  name: string;
+  /** Null for all. */
+  countries: string[] | null;
+  prices: Money[];
+  freeAbove: Money[];
+  createdAt: Date;
+}
+
+export const shippingIndexes: Indexes = { shippingMethods: [{ key: { createdAt: 1, _id: 1 } }] };
+
+export type ShippingStore = ReturnType<typeof createShippingStore>;
+
+export function createShippingStore({ db }: Database) {
+  const methods = db.collection<StoredShippingMethod>('shippingMethods');
+  return {
+    all: () => methods.find().sort({ createdAt: 1, _id: 1 }).toArray(),
+    insert: (method: StoredShippingMethod) => methods.insertOne(method),
+    remove: async (_id: string) => (await methods.deleteOne({ _id })).deletedCount > 0,
+  };
+}

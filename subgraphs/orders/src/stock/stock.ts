@@ -1,0 +1,77 @@
+import { parseMoney, type Peer } from '@souk/kit';
+import {
+  CommitStock,
+  ReleaseStock,
+  ReserveStock,
+  ReturnStock,
+  VariantsForSale,
+} from '../generated/catalog.ts';
+import type { Message, OrdersOutbox, Topics } from '../messages.ts';
+
+export interface StockLine {
+  variantId: string;
+  quantity: number;
+}
+
+export interface SaleVariant {
+  id: string;
+  productId: string;
+  name: string;
+  sku: string | null;
+  isForSale: boolean;
+  /** In minor units of the currency asked for; null where it is not sold in that. */
+  price: number | null;
+  /** Null for no limit. */
+  orderableQuantity: number | null;
+  requiresShipping: boolean;
+  taxClass: string;
+}
+
+/** By id. A variant that is gone has no entry. */
+export type SaleVariants = Map<string, SaleVariant>;
+
+export type Stock = ReturnType<typeof createStock>;
+
+/** Prices and stock belong to the catalog, which is asked every time. */
+export function createStock(catalog: Peer, outbox: OrdersOutbox) {
+  const release = (order: Topics['stock.release']) => catalog.request(ReleaseStock, order);
+  const putBack = (units: Topics['stock.return']) => catalog.request(ReturnStock, units);
+  outbox.deliver({
+    'stock.commit': (order) => catalog.request(CommitStock, order),
+    'stock.release': release,
+    'stock.return': putBack,
+  });
+
+  return {
+    async variants(variantIds: string[], currency: string): Promise<SaleVariants> {
+      if (variantIds.length === 0) return new Map();
+      const { variantsForSale } = await catalog.request(VariantsForSale, {
+        ids: [...new Set(variantIds)],
+        currency,
+      });
+      return new Map(
+        variantsForSale
+          .filter((variant) => variant !== null)
+          .map(({ price, ...variant }) => [
+            variant.id,
+            { ...variant, price: price && parseMoney({ ...price, currency }).minor },
+          ]),
+      );
+    },
+
+    async reserve(orderId: string, items: StockLine[]) {
+      const lines = items.map(({ variantId, quantity }) => ({ variantId, quantity }));
+      return (await catalog.request(ReserveStock, { orderId, lines })).reserveStock;
+    },
+
+    /** Frees stock ahead of the outbox, so that the caller's next try finds it. The outbox covers a failure. */
+    async freeNow(stored: Message[]): Promise<void> {
+      await Promise.allSettled(
+        stored.map(async ({ topic, payload }) => {
+          if (topic === 'stock.release') await release(payload);
+          if (topic === 'stock.return') await putBack(payload);
+        }),
+      );
+    },
+  };
+}

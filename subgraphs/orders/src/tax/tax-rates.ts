@@ -1,0 +1,56 @@
+import { optionalLineInput, parseInput, UserError } from '@souk/kit';
+import { z } from 'zod';
+import type { TaxRateInput } from '../generated/resolvers.ts';
+import type { HeldLists } from '../held-lists.ts';
+import { parsePercent } from '../pricing/percent.ts';
+import { disagree, regionKeyOf } from './rates.ts';
+import type { TaxStore } from './store.ts';
+
+const MAX_RATES_PER_COUNTRY = 1000;
+
+const rateInput = z.object({ region: optionalLineInput(100), taxClass: optionalLineInput(100) });
+
+function parseRate(input: TaxRateInput) {
+  const { region = null, taxClass = 'standard' } = parseInput(rateInput, input);
+  return {
+    country: input.country,
+    region,
+    regionKey: regionKeyOf(region),
+    taxClass: taxClass.toLowerCase(),
+    percent: parsePercent(input.percent, ['input', 'percent']),
+    includedInPrice: input.includedInPrice ?? false,
+  };
+}
+
+export type TaxRates = ReturnType<typeof createTaxRates>;
+
+export function createTaxRates(store: TaxStore, lists: HeldLists) {
+  const rates = lists.hold('taxRates', store.all);
+  return {
+    all: rates.all,
+    async set(input: TaxRateInput) {
+      const rate = parseRate(input);
+      const others = (await store.inCountry(rate.country)).filter(
+        ({ regionKey, taxClass }) => regionKey !== rate.regionKey || taxClass !== rate.taxClass,
+      );
+      if (others.length >= MAX_RATES_PER_COUNTRY)
+        throw new UserError(
+          'CONFLICT',
+          `A country has at most ${MAX_RATES_PER_COUNTRY} rates. Delete one first.`,
+        );
+      const other = others.find((each) => disagree(each, rate));
+      if (other) {
+        throw new UserError(
+          'CONFLICT',
+          `The ${other.taxClass} rate of ${other.region ?? other.country} is ${other.includedInPrice ? 'included in' : 'added to'} prices, and one order cannot mix both kinds. Match it, or delete it first.`,
+          ['input', 'includedInPrice'],
+        );
+      }
+      return rates.changing(() => store.put(rate));
+    },
+    async remove(id: string): Promise<void> {
+      if (!(await rates.changing(() => store.remove(id))))
+        throw new UserError('NOT_FOUND', 'There is no such tax rate.', ['id']);
+    },
+  };
+}

@@ -1,0 +1,73 @@
+import { toDecimal } from '@souk/kit';
+import { refundedOf } from '../fulfilment/refunds.ts';
+import type { Message } from '../messages.ts';
+import type { OrderChange } from '../orders/effects.ts';
+import type { StoredOrder } from '../orders/order.ts';
+
+export const WEBHOOK_TOPICS = [
+  'order.placed',
+  'order.confirmed',
+  'order.processing',
+  'order.shipped',
+  'order.delivered',
+  'order.cancelled',
+  'order.refunded',
+] as const;
+
+export interface Subscriber {
+  _id: string;
+  topics: string[];
+}
+
+function topicsOf({ before, after }: OrderChange): string[] {
+  const became = (status: StoredOrder['status']) => after.status === status && before?.status !== status;
+  const hasGrown = (list: 'shipments' | 'refunds') => after[list].length > (before?.[list].length ?? 0);
+  const happened: Record<(typeof WEBHOOK_TOPICS)[number], boolean> = {
+    'order.placed': !before,
+    'order.confirmed': became('CONFIRMED'),
+    'order.processing': became('PROCESSING'),
+    'order.shipped': hasGrown('shipments'),
+    'order.delivered': became('DELIVERED'),
+    'order.cancelled': became('CANCELLED'),
+    'order.refunded': hasGrown('refunds'),
+  };
+  return WEBHOOK_TOPICS.filter((topic) => happened[topic]);
+}
+
+/** Nothing personal: a receiver that needs the buyer asks the API, which knows of an erasure. */
+function summaryOf(order: StoredOrder) {
+  const { _id: id, number, version, status, paymentStatus, currency } = order;
+  const decimal = (minor: number) => toDecimal({ minor, currency });
+  return {
+    id,
+    number,
+    version,
+    status,
+    paymentStatus,
+    currency,
+    total: decimal(order.totals.total),
+    refunded: decimal(refundedOf(order)),
+    items: order.items.map(({ id, productId, variantId, sku, name, quantity, refundedQuantity, total }) => ({
+      id,
+      productId,
+      variantId,
+      sku,
+      name,
+      quantity,
+      refundedQuantity,
+      total: decimal(total),
+    })),
+  };
+}
+
+export function webhookMessages(change: OrderChange, subscribers: readonly Subscriber[]): Message[] {
+  const { after: order } = change;
+  return topicsOf(change).flatMap((topic) =>
+    subscribers
+      .filter(({ topics }) => topics.includes(topic))
+      .map(({ _id: webhookId }): Message => {
+        const body = JSON.stringify({ type: topic, timestamp: order.updatedAt, data: summaryOf(order) });
+        return { topic: 'webhook', payload: { webhookId, topic, orderId: order._id, body } };
+      }),
+  );
+}

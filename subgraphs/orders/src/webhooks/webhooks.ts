@@ -1,0 +1,50 @@
+import { newId, parseInput, UserError } from '@souk/kit';
+import { randomBytes } from 'node:crypto';
+import { z } from 'zod';
+import type { CreateWebhookInput } from '../generated/resolvers.ts';
+import type { HeldLists } from '../held-lists.ts';
+import type { OrdersService } from '../settings.ts';
+import { whyNotDestination } from './destinations.ts';
+import { WEBHOOK_TOPICS } from './events.ts';
+import type { StoredWebhook, WebhookStore } from './store.ts';
+
+const MAX_WEBHOOKS = 50;
+
+const topicsInput = z
+  .array(z.enum(WEBHOOK_TOPICS, { error: `must be one of: ${WEBHOOK_TOPICS.join(', ')}.` }))
+  .min(1, 'must name a topic.');
+
+const noSuchWebhook = () => new UserError('NOT_FOUND', 'There is no such webhook.', ['id']);
+
+export type Webhooks = ReturnType<typeof createWebhooks>;
+
+export function createWebhooks({ settings }: OrdersService, store: WebhookStore, lists: HeldLists) {
+  const webhooks = lists.hold('webhooks', store.all);
+  return {
+    all: webhooks.all,
+
+    /** One that is not held may be new on another replica, and its event must not be dropped. */
+    byId: async (id: string) => (await webhooks.all()).find(({ _id }) => _id === id) ?? store.byId(id),
+
+    async create({ url, ...input }: CreateWebhookInput): Promise<StoredWebhook> {
+      const topics = [...new Set(parseInput(topicsInput, input.topics, ['input', 'topics']))];
+      const refusal = whyNotDestination(url, settings.SOUK_WEBHOOK_ALLOW);
+      if (refusal) throw new UserError('INVALID_INPUT', refusal, ['input', 'url']);
+      if ((await webhooks.all()).length >= MAX_WEBHOOKS)
+        throw new UserError('CONFLICT', `A shop has at most ${MAX_WEBHOOKS} webhooks. Delete one first.`);
+      const secret = `whsec_${randomBytes(32).toString('base64')}`;
+      const webhook = { _id: newId('hook'), url, topics, secret, createdAt: new Date() };
+      await webhooks.changing(() => store.insert(webhook));
+      return webhook;
+    },
+
+    async remove(id: string): Promise<void> {
+      if (!(await webhooks.changing(() => store.remove(id)))) throw noSuchWebhook();
+    },
+
+    async retry(id: string): Promise<void> {
+      if (!(await store.byId(id))) throw noSuchWebhook();
+      await store.retryFailures(id);
+    },
+  };
+}

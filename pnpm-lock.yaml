@@ -53,6 +53,9 @@ importers:
       '@zxcvbn-ts/language-common':
         specifier: 4.2.0
         version: 4.2.0
+      chardet:
+        specifier: 2.2.0
+        version: 2.2.0
       commander:
         specifier: 15.1.0
         version: 15.1.0
@@ -270,6 +273,9 @@ importers:
       '@souk/kit':
         specifier: workspace:*
         version: link:../kit
+      chardet:
+        specifier: 2.2.0
+        version: 2.2.0
       commander:
         specifier: 15.1.0
         version: 15.1.0
@@ -2938,6 +2944,9 @@ packages:
   char-regex@1.0.2:
     resolution: {integrity: sha512-kWWXztvZ5SBQV+eRgKFeh8q5sLuZY2+8WUIzlxWVTg+oGwY14qylx1KbKzHd8P6ZYkAg0xyIDU9JMHhyJMZ1jw==}
     engines: {node: '>=10'}
+
+  chardet@2.2.0:
+    resolution: {integrity: sha512-rddelWYNPRrXq6PtNEN2S3f6t9ILzvqaN5pVgi4kqt9jHQaXIial9PznB5iSPVlQSLNaaH22ItWz3EJtQ10+OA==}
 
   ci-info@4.5.0:
     resolution: {integrity: sha512-d1uM8k5UZEyPza1n/MG3ko8nKupKN0KJpFsipgPcgaCCvV+IqIfJ+NzTjetlLM+UcXZx3+cLrNr76+eAO7G1Mw==}
@@ -7756,6 +7765,8 @@ snapshots:
   change-case@5.4.4: {}
 
   char-regex@1.0.2: {}
+
+  chardet@2.2.0: {}
 
   ci-info@4.5.0: {}
 

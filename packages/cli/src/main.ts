@@ -2,7 +2,9 @@ import { StartupError } from '@souk/kit';
 import { Command, CommanderError } from 'commander';
 import { existsSync } from 'node:fs';
 import { adminCommand } from './admin/command.ts';
+import { exportCommand } from './export/command.ts';
 import { CommandFailure } from './failure.ts';
+import { importCommand } from './import/command.ts';
 import { devCommand, serveCommand, startCommand } from './start/commands.ts';
 import { checkCommand, composeCommand } from './supergraph/commands.ts';
 
@@ -15,6 +17,8 @@ const program = new Command('souk')
   .addCommand(startCommand())
   .addCommand(devCommand())
   .addCommand(serveCommand())
+  .addCommand(importCommand())
+  .addCommand(exportCommand())
   .addCommand(composeCommand())
   .addCommand(checkCommand())
   .addCommand(adminCommand());

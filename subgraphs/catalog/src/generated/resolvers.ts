@@ -200,6 +200,7 @@ export type ImportVariantInput = {
   prices: Array<MoneyInput>;
   compareAtPrices?: InputMaybe<Array<MoneyInput>>;
   stock?: InputMaybe<Scalars['Int']['input']>;
+  startTracking?: InputMaybe<Scalars['Boolean']['input']>;
   allowBackorder?: InputMaybe<Scalars['Boolean']['input']>;
   requiresShipping?: InputMaybe<Scalars['Boolean']['input']>;
   taxClass?: InputMaybe<Scalars['String']['input']>;

@@ -20,7 +20,10 @@ import { slugify, slugInput } from '../products/slugs.ts';
 import type { StoredProduct, StoredVariant } from '../products/store.ts';
 import { MAX_UNITS } from '../stock/levels.ts';
 
-const importedVariant = variantInput.extend({ stock: unitsInput(-MAX_UNITS).nullish() });
+const importedVariant = variantInput.extend({
+  stock: unitsInput(-MAX_UNITS).nullish(),
+  startTracking: z.boolean().nullish(),
+});
 
 export const importedProduct = productFields.extend({
   handle: lineInput(1000)
@@ -67,13 +70,14 @@ function matchVariants(
 /** A file in one currency leaves the others alone. */
 function mergeVariant(
   base: VariantDraft,
-  { prices, compareAtPrices, ...fields }: ImportedVariant,
+  { prices, compareAtPrices, startTracking, ...fields }: ImportedVariant,
 ): VariantDraft {
   const inOtherCurrencies = Object.entries(base.compareAtPrices).filter(
     ([currency]) => !(currency in prices),
   );
   return withChanges(base, {
     ...fields,
+    isTracked: startTracking || undefined,
     prices: { ...base.prices, ...prices },
     compareAtPrices: compareAtPrices && { ...Object.fromEntries(inOtherCurrencies), ...compareAtPrices },
   });

@@ -4,8 +4,12 @@ import { counted, untrackedLevel } from '../stock/levels.ts';
 import type { MovementLine, StoredLevel, StoredMovement } from '../stock/store.ts';
 import type { StoredProduct, StoredVariant } from './store.ts';
 
-/** A variant as it should become. Its stock stays where these two are undefined; null stops tracking. */
-export type VariantDraft = StoredVariant & { stock?: number | null; allowBackorder?: boolean };
+/** A variant as it should become. Its stock stays where these are undefined; a `stock` of null stops tracking. */
+export type VariantDraft = StoredVariant & {
+  stock?: number | null;
+  allowBackorder?: boolean;
+  isTracked?: true;
+};
 
 export type ProductDraft = Omit<StoredProduct, 'variants'> & { variants: VariantDraft[] };
 
@@ -70,7 +74,7 @@ export function planEdit(
   const now = stored ? new Date() : draft.createdAt;
   const wanted = {
     ...draft,
-    variants: draft.variants.map(({ stock, allowBackorder, ...variant }) => variant),
+    variants: draft.variants.map(({ stock, allowBackorder, isTracked, ...variant }) => variant),
   };
   if (Buffer.byteLength(JSON.stringify(wanted)) > MAX_PRODUCT_BYTES) {
     throw new UserError('INVALID_INPUT', `"${draft.name}" would exceed 8 MB with its variants. Split it.`);
@@ -80,12 +84,12 @@ export function planEdit(
   const changedLevels: StoredLevel[] = [];
   const lines: MovementLine[] = [];
 
-  for (const { id, stock, allowBackorder } of draft.variants) {
+  for (const { id, stock, allowBackorder, isTracked } of draft.variants) {
     const isNew = !storedIds.delete(id);
     const before = isNew ? untrackedLevel(id, draft._id) : levels.get(id);
     if (!before) continue;
-    const allowing = withChanges(before, { allowBackorder });
-    const after = stock === undefined ? allowing : counted(allowing, stock);
+    const ruled = withChanges(before, { allowBackorder, isTracked });
+    const after = stock === undefined ? ruled : counted(ruled, stock);
     if (isNew || !isDeepStrictEqual(before, after))
       changedLevels.push({ ...after, revision: before.revision + 1 });
     const onHand = after.onHand - before.onHand;

@@ -29,7 +29,10 @@ export function createEditor({ database, productStore, stockStore, reviewStore, 
   async function plan(revisions: Revision[], reason: string, session?: ClientSession): Promise<Edit[]> {
     const restocked = revisions
       .flatMap(({ stored, draft }) => (stored ? draft.variants : []))
-      .filter(({ stock, allowBackorder }) => stock !== undefined || allowBackorder !== undefined);
+      .filter(
+        ({ stock, allowBackorder, isTracked }) =>
+          stock !== undefined || allowBackorder !== undefined || isTracked,
+      );
     const found =
       restocked.length > 0
         ? await stockStore.byIds(

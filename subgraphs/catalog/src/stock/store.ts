@@ -54,6 +54,9 @@ export class StockConflict extends Error {}
 const WRITE_CONFLICT = 112;
 const ONE_BATCH = { batchSize: 100_000 };
 
+const ownVariant = { input: '$product.variants', cond: { $eq: ['$$this.id', '$_id'] } };
+const keptOfLevel = { revision: 1, productId: 1, isTracked: 1, onHand: 1, reserved: 1, allowBackorder: 1 };
+
 export type StockStore = ReturnType<typeof createStockStore>;
 
 export function createStockStore({ db, transaction }: Database) {
@@ -130,21 +133,8 @@ export function createStockStore({ db, transaction }: Database) {
             { $match: { _id: { $in: ids } } },
             { $lookup: { from: 'products', localField: 'productId', foreignField: '_id', as: 'product' } },
             { $unwind: '$product' },
-            {
-              $set: {
-                product: {
-                  $mergeObjects: {
-                    name: '$product.name',
-                    status: '$product.status',
-                    variant: {
-                      $first: {
-                        $filter: { input: '$product.variants', cond: { $eq: ['$$this.id', '$_id'] } },
-                      },
-                    },
-                  },
-                },
-              },
-            },
+            { $set: { 'product.variant': { $first: { $filter: ownVariant } } } },
+            { $project: { ...keptOfLevel, product: { name: 1, status: 1, variant: 1 } } },
             { $match: { 'product.variant': { $exists: true } } },
           ],
           ONE_BATCH,

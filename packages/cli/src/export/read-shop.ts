@@ -1,0 +1,101 @@
+import type { ShopClient } from '../client/shop-client.ts';
+import { showProgress } from '../import/progress.ts';
+import type { Price } from '../import/products.ts';
+
+export interface ShopVariant {
+  sku: string | null;
+  options: { name: string; value: string }[];
+  attributes: unknown;
+  prices: Price[];
+  compareAtPrices: Price[];
+  inventory: { onHand: number; allowBackorder: boolean } | null;
+  requiresShipping: boolean;
+  taxClass: string;
+}
+
+export interface ShopProduct {
+  slug: string;
+  name: string;
+  descriptionHtml: string | null;
+  status: string;
+  vendor: string | null;
+  tags: string[];
+  attributes: unknown;
+  images: { url: string; altText: string | null }[];
+  /** Each as its names from the top down. */
+  categories: string[][];
+  variants: ShopVariant[];
+}
+
+interface Category {
+  id: string;
+  name: string;
+  parent: { id: string } | null;
+}
+
+interface Page<Node> {
+  nodes: Node[];
+  totalCount: number;
+  pageInfo: { hasNextPage: boolean; endCursor: string };
+}
+
+const PAGE = 'totalCount pageInfo { hasNextPage endCursor }';
+
+const CATEGORIES = `query ExportCategories($after: String) {
+  page: categories(first: 100, after: $after) { ${PAGE} nodes { id name parent { id } } }
+}`;
+
+/** Fifty of these stay under the gateway's cost limit. */
+const PRODUCTS = `query ExportProducts($after: String) {
+  page: products(filter: { status: [ACTIVE, DRAFT, ARCHIVED] }, sort: NEWEST, first: 50, after: $after) {
+    ${PAGE}
+    nodes {
+      slug name descriptionHtml status vendor tags attributes images { url altText } categories { id }
+      variants {
+        sku options { name value } attributes requiresShipping taxClass
+        prices { amount currency } compareAtPrices { amount currency } inventory { onHand allowBackorder }
+      }
+    }
+  }
+}`;
+
+async function readAll<Node>(
+  client: ShopClient,
+  query: string,
+  onPage?: (count: number, total: number) => void,
+) {
+  const nodes: Node[] = [];
+  for (let after: string | undefined; ;) {
+    const { page } = await client.request<{ page: Page<Node> }>(query, { after });
+    onPage?.(nodes.length + page.nodes.length, page.totalCount);
+    nodes.push(...page.nodes);
+    if (!page.pageInfo.hasNextPage) return nodes;
+    after = page.pageInfo.endCursor;
+  }
+}
+
+/** Every product, by slug, so that two exports of one catalog are the same file. */
+export async function readShop(client: ShopClient): Promise<ShopProduct[]> {
+  let progress: ReturnType<typeof showProgress> | undefined;
+  const products = await readAll<Omit<ShopProduct, 'categories'> & { categories: { id: string }[] }>(
+    client,
+    PRODUCTS,
+    (count, total) => (progress ??= showProgress('Read', total)).update(count),
+  ).finally(() => progress?.end());
+  const categories = new Map(
+    (await readAll<Category>(client, CATEGORIES)).map((category) => [category.id, category]),
+  );
+
+  function pathOf(id: string): string[] {
+    const lineage = new Set<Category>();
+    for (let at = categories.get(id); at && !lineage.has(at); at = categories.get(at.parent?.id ?? ''))
+      lineage.add(at);
+    return [...lineage].map(({ name }) => name).reverse();
+  }
+  return products
+    .map((product) => ({
+      ...product,
+      categories: product.categories.map(({ id }) => pathOf(id)).filter((path) => path.length > 0),
+    }))
+    .sort((a, b) => (a.slug < b.slug ? -1 : 1));
+}

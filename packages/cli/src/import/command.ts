@@ -1,0 +1,54 @@
+import { isCurrency } from '@souk/kit';
+import { Command, InvalidArgumentError, Option } from 'commander';
+
+export interface ImportOptions {
+  currency?: string;
+  dryRun?: boolean;
+  json?: boolean;
+  map?: [string, string][];
+  encoding?: string;
+  decimal?: 'point' | 'comma';
+}
+
+export const currencyOption = (): Option =>
+  new Option('--currency <code>', "the currency of the price columns (default: the shop's)").argParser(
+    (code) => {
+      if (!isCurrency(code.toUpperCase()))
+        throw new InvalidArgumentError('It must be an ISO 4217 code, such as EUR.');
+      return code.toUpperCase();
+    },
+  );
+
+function addMappings(text: string, earlier: [string, string][] = []): [string, string][] {
+  const pairs = text.split('=').length > 2 ? text.split(',') : [text];
+  return earlier.concat(
+    pairs.map((pair) => {
+      const [, header, column] = /^([^=]+)=([^=]+)$/.exec(pair) ?? [];
+      if (!header || !column) throw new InvalidArgumentError('Write it as "Preis=Variant Price".');
+      return [header, column];
+    }),
+  );
+}
+
+export const importCommand = (): Command =>
+  new Command('import')
+    .description('Import a Shopify or WooCommerce product CSV into a running shop. It is safe to repeat.')
+    .argument('<file>', 'the CSV file')
+    .addOption(currencyOption())
+    .option('--dry-run', 'check and report, but store nothing')
+    .option('--json', 'report as JSON')
+    .option(
+      '--map <header=column>',
+      'say which column a header stands for, such as "Preis=Variant Price"; repeatable',
+      addMappings,
+    )
+    .option('--encoding <name>', 'the code page, such as windows-1250, where the file does not show it')
+    .addOption(
+      new Option('--decimal <mark>', 'the decimal mark, where the file does not show it').choices([
+        'point',
+        'comma',
+      ]),
+    )
+    .action(async (file: string, options: ImportOptions) =>
+      (await import('./run.ts')).runImport(file, options),
+    );

@@ -1,0 +1,32 @@
+/** Something to tell the merchant, with its place in the file where it has one. */
+export interface Finding {
+  line?: number;
+  /** The header as the file spells it. */
+  column?: string;
+  message: string;
+}
+
+export interface Findings {
+  /** Any of these stops the import before anything is stored. */
+  problems: Finding[];
+  /** Rows that were left out, and why. */
+  skipped: Finding[];
+  /** What was assumed or could not be carried over. */
+  notes: Finding[];
+}
+
+export const noFindings = (): Findings => ({ problems: [], skipped: [], notes: [] });
+
+/** A problem after which reading on makes no sense. */
+export class UnreadableFile extends Error {
+  readonly line: number | undefined;
+
+  constructor(message: string, line?: number) {
+    super(message);
+    this.line = line;
+  }
+}
+
+/** A cell's text for a message: short, on one line, and without characters that a terminal would act on. */
+export const quoted = (text: string): string =>
+  `"${(text.length > 60 ? `${text.slice(0, 60)}…` : text).replace(/\p{Cc}/gu, ' ')}"`;

@@ -1,0 +1,75 @@
+import type { Format } from './headers.ts';
+import type { Sheet } from './sheet.ts';
+import type { Row } from './table.ts';
+
+export interface Price {
+  amount: string;
+  currency: string;
+}
+
+/** The API's `ImportVariantInput`. */
+export interface VariantInput {
+  sku?: string | null;
+  options: { name: string; value: string }[];
+  attributes?: unknown;
+  prices: Price[];
+  compareAtPrices?: Price[];
+  stock?: number | null;
+  startTracking?: boolean;
+  allowBackorder?: boolean;
+  requiresShipping?: boolean;
+  taxClass?: string;
+}
+
+/** The API's `ImportProductInput`. */
+export interface ProductInput {
+  handle: string;
+  name: string;
+  descriptionHtml?: string | null;
+  status?: 'ACTIVE' | 'DRAFT' | 'ARCHIVED';
+  vendor?: string | null;
+  tags?: string[];
+  attributes?: unknown;
+  images?: { url: string; altText?: string }[];
+  categories?: string[][];
+  variants: VariantInput[];
+}
+
+/** A product with the lines that it came from, so that the shop's objections can be placed in the file. */
+export interface FileProduct {
+  input: ProductInput;
+  line: number;
+  variantLines: number[];
+}
+
+export interface ProductFormat extends Format {
+  read(sheet: Sheet, currency: string): FileProduct[];
+}
+
+/** For variants that are not taxed. No rate has this class unless the merchant adds one. */
+export const UNTAXED = 'exempt';
+
+export const OPTION_NUMBERS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10];
+
+export const isWebAddress = (text: string): boolean =>
+  /^https?:\/\//i.test(text) && (URL.parse(text)?.href.length ?? Infinity) <= 2048;
+
+/** Stands in for a handle where a file has none. The shop makes the slug from it. */
+export const nameKey = (name: string): string =>
+  name
+    .toLowerCase()
+    .replace(/[^\p{L}\p{M}\p{N}]+/gu, ' ')
+    .trim();
+
+/** Leaves out a row that says exactly what an earlier one does, as after pasting twice. */
+export function withoutRepeats(sheet: Sheet, rows: Row[]): Row[] {
+  if (rows.length === 1) return rows;
+  const firstLines = new Map<string, number>();
+  return rows.filter((row) => {
+    const text = row.cells.join('\0');
+    const firstLine = firstLines.get(text);
+    if (firstLine === undefined) firstLines.set(text, row.line);
+    else sheet.skip(row, `It repeats line ${firstLine}.`);
+    return firstLine === undefined;
+  });
+}

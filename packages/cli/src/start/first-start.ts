@@ -1,4 +1,5 @@
 import { createShopClient } from '../client/shop-client.ts';
+import { seedDemo } from '../demo/seed.ts';
 import { saveLocalShop, type LocalShop } from './data-folder.ts';
 
 export interface Admin {
@@ -24,7 +25,8 @@ export async function setUpNewShop(
     saveLocalShop(Object.assign(shop, { apiKey: createApiKey.key }));
   }
   if (options.withDemo) {
-    // DEMO: console.error('Adding the demo shop…'); await seedDemo(client); (leave a catalog that has products alone)
+    console.error('Adding the demo shop…');
+    await seedDemo(client);
   }
   return true;
 }

@@ -14,7 +14,12 @@ const ALLOWED: sanitize.IOptions = {
   parseStyleAttributes: false,
 };
 
-export const sanitizeHtml = (html: string): string => sanitize(html, ALLOWED).trim();
+/** Control characters become spaces: descriptions pasted from word processors are full of them. */
+export const sanitizeHtml = (html: string): string =>
+  sanitize(html, ALLOWED)
+    .replace(/[^\P{Cc}\t\n]/gu, (control) => (control === '\r' ? '' : ' '))
+    .toWellFormed()
+    .trim();
 
 const BLOCK_TAG =
   /<\/?(?:p|div|br|hr|li|ul|ol|dl|dt|dd|tr|table|h[1-6]|blockquote|pre|section|article)\b[^>]*>/g;

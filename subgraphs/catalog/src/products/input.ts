@@ -110,12 +110,19 @@ export const variantsInput = <Variant extends Partial<Pick<StoredVariant, 'optio
     }
   });
 
+const htmlText = z.string().max(200_000, 'must be at most 200000 characters.');
+
 const status = z.enum(['DRAFT', 'ACTIVE', 'ARCHIVED'], NOT_NULL);
 
 /** What creating, changing and importing a product share. */
 export const productFields = z.object({
   name: lineInput(255),
-  descriptionHtml: clearable(textInput(200_000).transform((html) => sanitizeHtml(html) || null)),
+  descriptionHtml: clearable(
+    htmlText
+      .transform(sanitizeHtml)
+      .pipe(htmlText)
+      .transform((html) => html || null),
+  ),
   status: omittable(status),
   vendor: clearable(lineInput(255)),
   tags: listInput(lineInput(255), 250).transform(unique).optional(),

@@ -21,6 +21,8 @@ export interface ShopOptions {
   replicas?: number | Partial<Record<ServiceName, number>>;
   /** Puts something of the test's own, such as a faulty link, in front of a subgraph. */
   route?: (subgraph: SubgraphName, url: string) => Promise<string>;
+  /** Runs another build of a service. */
+  entryOf?: (service: ServiceName) => string;
   /** Runs before any service has started. */
   prepare?: (db: (service: ServiceName) => Db) => Promise<unknown>;
 }
@@ -116,7 +118,11 @@ export async function startShop(options: ShopOptions = {}) {
   let admin: Account;
   try {
     await options.prepare?.(db);
-    await Promise.all(all.filter(({ name }) => countOf(name) > 0).map(({ replica }) => replica.start()));
+    await Promise.all(
+      all
+        .filter(({ name }) => countOf(name) > 0)
+        .map(({ name, replica }) => replica.start({ entry: options.entryOf?.(name) })),
+    );
     admin = await signIn(ADMIN.email, ADMIN.password);
   } catch (error) {
     await stop();

@@ -1,0 +1,94 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { eventually } from '../../harness/eventually.ts';
+import { createSampleProduct, placeSampleOrder } from '../../harness/samples.ts';
+import { startShop } from '../../harness/shop.ts';
+
+const DETAIL = 'query ($id: ID) { product(id: $id) { name variants { availableQuantity } } }';
+const RENAME =
+  'mutation ($id: ID!, $name: String) { updateProduct(id: $id, input: { name: $name }) { errors { message } } }';
+
+let shop;
+beforeAll(async () => (shop = await startShop({ env: { SOUK_RESPONSE_CACHE: 'on' } })));
+afterAll(() => shop?.stop());
+
+const callsOf = async (act) => (await shop.workOf(act)).calls;
+const untilCached = (query, variables) =>
+  eventually(async () => expect(await callsOf(() => shop.guest.query(query, variables))).toEqual({}));
+
+test("a guest's catalog read is answered without a subgraph, by its variables", async () => {
+  const [amber, brass] = await Promise.all(
+    ['Amber', 'Brass'].map((name) => createSampleProduct(shop.admin, { name })),
+  );
+  await untilCached(DETAIL, { id: amber.id });
+  expect((await shop.guest.query(DETAIL, { id: amber.id })).product.name).toBe('Amber');
+  expect((await shop.guest.query(DETAIL, { id: brass.id })).product.name).toBe('Brass');
+});
+
+test('identical requests at once share one fetch', async () => {
+  await eventually(async () => {
+    const query = `{ fresh${Date.now()}: products { totalCount } }`;
+    expect(
+      await callsOf(() => Promise.all(Array.from({ length: 20 }, () => shop.guest.query(query)))),
+    ).toEqual({ 'gateway → catalog': 1 });
+  });
+});
+
+test('an unchanged answer is 304 for its ETag, and a changed one is not', async () => {
+  const { id } = await createSampleProduct(shop.admin);
+  const get = (headers) =>
+    fetch(`${shop.url}?${new URLSearchParams({ query: DETAIL, variables: JSON.stringify({ id }) })}`, {
+      headers: { 'apollo-require-preflight': '1', 'cache-control': 'max-age=0', ...headers },
+    });
+  const etag = (await get()).headers.get('etag');
+  expect((await get({ 'if-none-match': etag })).status).toBe(304);
+  await shop.admin.mutate(RENAME, { id, name: 'Renamed' });
+  expect((await get({ 'if-none-match': etag })).status).toBe(200);
+});
+
+test('a change made through this gateway shows at once', async () => {
+  const { id, variantId } = await createSampleProduct(shop.admin, { stock: 5 });
+  await untilCached(DETAIL, { id });
+  await placeSampleOrder(shop.guest, variantId);
+  expect((await shop.guest.query(DETAIL, { id })).product.variants).toEqual([{ availableQuantity: 4 }]);
+});
+
+test('a change made elsewhere shows a second later', async () => {
+  const { id } = await createSampleProduct(shop.admin);
+  await sleep(1500); // Until then, entries are short-lived anyway.
+  await untilCached(DETAIL, { id });
+  await shop.admin.at(shop.services.catalog[0].url).mutate(RENAME, { id, name: 'Changed Elsewhere' });
+  await sleep(1000);
+  expect((await shop.guest.query(DETAIL, { id })).product.name).toBe('Changed Elsewhere');
+});
+
+test("one caller's data never reaches another", async () => {
+  const draft = await createSampleProduct(shop.admin, { status: 'DRAFT' });
+  expect((await shop.admin.query(DETAIL, { id: draft.id })).product).not.toBeNull();
+  await untilCached(DETAIL, { id: draft.id });
+  expect((await shop.guest.query(DETAIL, { id: draft.id })).product).toBeNull();
+  const asAdmin = await shop.admin.request(DETAIL, { id: draft.id });
+  expect(asAdmin.data.product).not.toBeNull();
+  expect(asAdmin.headers.get('cache-control')).toBe('no-store');
+  expect((await shop.guest.withToken('bad').request(DETAIL, { id: draft.id })).code).toBe('UNAUTHENTICATED');
+});
+
+test("guests' carts are neither cached nor shared, even for identical requests at once", async () => {
+  const { variantId } = await createSampleProduct(shop.admin);
+  const add = () =>
+    shop.guest.mutate(
+      '# A comment first\nmutation ($variantId: ID!) { addToCart(input: { variantId: $variantId }) { cart { id } } }',
+      { variantId },
+    );
+  const ids = (await Promise.all([add(), add(), add()])).map(({ cart }) => cart.id);
+  expect(new Set(ids).size).toBe(3);
+  const read = () => shop.guest.query('query ($id: ID) { cart(id: $id) { itemCount } }', { id: ids[0] });
+  expect((await callsOf(() => read().then(read)))['gateway → orders']).toBe(2);
+});
+
+test('nothing is served from the cache while the catalog cannot say that it is current', async () => {
+  const { id } = await createSampleProduct(shop.admin);
+  await untilCached(DETAIL, { id });
+  await shop.services.catalog[0].stop('SIGKILL');
+  await sleep(1000);
+  expect((await shop.guest.request(DETAIL, { id })).code).toBe('SERVICE_UNAVAILABLE');
+});

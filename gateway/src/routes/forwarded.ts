@@ -11,16 +11,14 @@ export async function addForwardedRoutes(app: HttpServer, supergraph: LiveSuperg
       ?.client.send(call)
       .catch(() => undefined);
     if (!answer)
-      return reply
-        .code(503)
-        .send({
-          errors: [
-            {
-              message: `The ${subgraph} service is unavailable.`,
-              extensions: { code: 'SERVICE_UNAVAILABLE' },
-            },
-          ],
-        });
+      return reply.code(503).send({
+        errors: [
+          {
+            message: `The ${subgraph} service is unavailable.`,
+            extensions: { code: 'SERVICE_UNAVAILABLE' },
+          },
+        ],
+      });
     return reply.code(answer.status).type('application/json').send(answer.text);
   }
 

@@ -1,0 +1,191 @@
+import { execFileSync } from 'node:child_process';
+import { once } from 'node:events';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:net';
+import { join } from 'node:path';
+import { createClient } from '../../harness/client.ts';
+import { eventually } from '../../harness/eventually.ts';
+import { freePort } from '../../harness/ports.ts';
+import { launchCli, root, scratchFolder } from '../../harness/processes.ts';
+import { ADDRESS } from '../../harness/samples.ts';
+
+const CATALOG = `Handle,Title,Type,Option1 Name,Option1 Value,Variant Price,Variant Inventory Tracker,Variant Inventory Qty,Variant Inventory Policy
+saffron,Saffron Threads,Rare Spices,Size,1 g,12.50,shopify,5,deny
+saffron,,,,5 g,55.00,shopify,2,deny
+`;
+const HISTORY =
+  '{ me { email orders { nodes { number totals { total { amount } } items { quantity product { name categories { name } } } } } } }';
+const STOCK = '{ product(slug: "saffron") { variants { id availableQuantity } } }';
+const RUNNING = /Souk is running at (\S+)\n/;
+
+let cwd, port, shop, guest, customer, history;
+beforeAll(async () => {
+  cwd = await scratchFolder();
+  port = await freePort(5);
+});
+afterAll(() => shop?.stop());
+
+const souk = (args, env) => launchCli(args, { cwd, env: { SOUK_PORT: String(port), ...env } });
+
+async function start() {
+  shop = souk(['start']);
+  guest = createClient((await shop.waitFor(RUNNING, 170_000))[1]);
+}
+
+function childrenOf(pid) {
+  const rows = execFileSync('ps', ['-A', '-o', 'pid=,ppid=,args='], { encoding: 'utf8' }).trim().split('\n');
+  return rows
+    .map((row) => /(\d+) +(\d+) (.*)/.exec(row))
+    .filter((row) => Number(row[2]) === pid)
+    .map((row) => ({ pid: Number(row[1]), args: row[3] }));
+}
+
+function isAlive({ pid }) {
+  try {
+    return !execFileSync('ps', ['-o', 'stat=', '-p', String(pid)], { encoding: 'utf8' }).startsWith('Z');
+  } catch {
+    return false;
+  }
+}
+
+async function expectOneLine(running, line) {
+  expect(await running.finished).toEqual({
+    code: 1,
+    stdout: '',
+    stderr: expect.stringMatching(new RegExp(`^souk: [^\\n]*${line}[^\\n]*\\n$`)),
+  });
+}
+
+test('a new data folder gets the demo shop, and an admin whose password is printed', async () => {
+  await start();
+  const [, email, password] = await shop.waitFor(/Admin: (\S+) +Password: (\S+)/);
+  expect(
+    (await guest.mutate(`mutation { login(email: "${email}", password: "${password}") { user { role } } }`))
+      .user.role,
+  ).toBe('ADMIN');
+  expect((await guest.query('{ products { totalCount } }')).products.totalCount).toBeGreaterThanOrEqual(35);
+});
+
+test('GraphiQL comes from local files, and its tabs lead to a placed order', async () => {
+  const page = await (await fetch(guest.url, { headers: { accept: 'text/html' } })).text();
+  const assets = [...page.matchAll(/(?:src|href)="(?!data:)([^"]+)"/g)].map(([, path]) => path);
+  expect(assets.length).toBeGreaterThan(3);
+  for (const path of assets) {
+    const asset = await fetch(new URL(path, guest.url));
+    expect([path[0], asset.status, (await asset.text()).length > 1000]).toEqual(['/', 200, true]);
+  }
+
+  const tabs = join(root, 'gateway/graphiql/tabs');
+  const [browse, search, register, addToCart, checkout, myOrders] = readdirSync(tabs)
+    .sort()
+    .map((name) => readFileSync(join(tabs, name), 'utf8'));
+  const variantId = (await guest.query(browse)).products.nodes[0].variants.find(
+    ({ isAvailable }) => isAvailable,
+  ).id;
+  expect((await guest.query(search)).products.nodes).not.toEqual([]);
+  const visitor = guest.withToken(
+    (await guest.mutate(register, { email: 'visitor@example.com' })).accessToken,
+  );
+  await visitor.mutate(addToCart, { variantId });
+  const { order } = await visitor.mutate(checkout);
+  expect((await visitor.query(myOrders)).me.orders.nodes).toMatchObject([
+    { number: order.number, status: 'CONFIRMED' },
+  ]);
+});
+
+test('a customer buys an imported product, and the stock drops', async () => {
+  writeFileSync(join(cwd, 'spices.csv'), CATALOG);
+  expect(await souk(['import', 'spices.csv']).finished).toMatchObject({ code: 0 });
+  const [variant] = (await guest.query(STOCK)).product.variants;
+  expect(variant.availableQuantity).toBe(5);
+
+  const { accessToken } = await guest.mutate(
+    'mutation { register(input: { email: "buyer@example.com", name: "Test Buyer", password: "a pinch of saffron" }) { accessToken } }',
+  );
+  customer = guest.withToken(accessToken);
+  await customer.mutate(
+    'mutation ($id: ID!) { addToCart(input: { variantId: $id, quantity: 2 }) { errors { message } } }',
+    { id: variant.id },
+  );
+  const { order } = await customer.mutate(
+    'mutation ($address: PostalAddressInput) { checkout(input: { payment: { provider: "test", token: "approve" }, shippingAddress: $address }) { order { number totals { subtotal { amount } total { amount } } } errors { message } } }',
+    { address: ADDRESS },
+  );
+  expect(order.totals.subtotal.amount).toBe('25.00');
+  expect((await guest.query(STOCK)).product.variants[0].availableQuantity).toBe(3);
+
+  const items = [
+    { quantity: 2, product: { name: 'Saffron Threads', categories: [{ name: 'Rare Spices' }] } },
+  ];
+  history = {
+    me: {
+      email: 'buyer@example.com',
+      orders: { nodes: [{ number: order.number, totals: { total: order.totals.total }, items }] },
+    },
+  };
+  expect(await customer.query(HISTORY)).toEqual(history);
+});
+
+test('a data folder in use gets one line', async () => {
+  await expectOneLine(souk(['start'], { SOUK_PORT: String(await freePort(5)) }), 'data folder .* is in use');
+});
+
+test('a service that crashes is started again', async () => {
+  process.kill(
+    childrenOf(shop.child.pid).find(({ args }) => args.includes('subgraphs/orders')).pid,
+    'SIGKILL',
+  );
+  await shop.waitFor(/The orders service ended/);
+  await eventually(async () => expect(await customer.query(HISTORY)).toEqual(history));
+});
+
+test('Ctrl-C leaves no process behind, and the data is there after a restart, even on another port', async () => {
+  const children = childrenOf(shop.child.pid);
+  expect(children).toHaveLength(5);
+  expect((await shop.stop('SIGINT')).code).toBe(0);
+  expect(children.filter(isAlive)).toEqual([]);
+
+  port = await freePort(5);
+  await start();
+  expect(await customer.at(guest.url).query(HISTORY)).toEqual(history);
+  expect((await guest.query(STOCK)).product.variants[0].availableQuantity).toBe(3);
+  expect(shop.output()).not.toMatch(/Password|demo/);
+});
+
+test('after the command is killed, the services go, and the next start takes over from its MongoDB', async () => {
+  const children = childrenOf(shop.child.pid);
+  await shop.stop('SIGKILL');
+  await start();
+  expect(await customer.at(guest.url).query(HISTORY)).toEqual(history);
+
+  children.push(...childrenOf(shop.child.pid));
+  expect((await shop.stop('SIGTERM')).code).toBe(0);
+  expect(children.filter(isAlive)).toEqual([]);
+});
+
+describe('one clear line is all that is printed for', () => {
+  test('a port in use', async () => {
+    const squatter = createServer();
+    await once(squatter.listen(port + 2, '127.0.0.1'), 'listening');
+    await expectOneLine(souk(['start']), `Port ${port + 2} on 127.0.0.1 is in use`);
+    squatter.close();
+  });
+
+  test('a bad setting, also in .env', async () => {
+    await expectOneLine(souk(['start'], { SOUK_PORT: 'eighty' }), 'SOUK_PORT must be a whole number');
+    const elsewhere = await scratchFolder();
+    writeFileSync(join(elsewhere, '.env'), 'SOUK_CURRENCY=dollars\n');
+    await expectOneLine(launchCli(['start'], { cwd: elsewhere }), 'SOUK_CURRENCY must be an ISO 4217');
+  });
+
+  test('a MONGODB_URI that cannot be reached, whose password stays hidden', async () => {
+    const running = souk(['start'], { MONGODB_URI: `mongodb://shop:hunter2@127.0.0.1:${await freePort()}/` });
+    await expectOneLine(running, 'MONGODB_URI cannot be reached');
+    expect(running.output()).not.toContain('hunter2');
+  });
+
+  test('a data folder from another MongoDB series', async () => {
+    writeFileSync(join(cwd, '.souk/mongodb/server.json'), JSON.stringify({ series: '99.0', port }));
+    await expectOneLine(souk(['start']), 'was written by MongoDB 99.0');
+  });
+});

@@ -1,0 +1,47 @@
+import { compose } from '@souk/cli/supergraph/compose.ts';
+import { readSubgraphs } from '@souk/cli/supergraph/config.ts';
+import { globSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { root } from '../../harness/processes.ts';
+
+const read = (file) => readFileSync(join(root, file), 'utf8');
+const filesAt = (...globs) => globSync(globs, { cwd: root });
+const manifest = JSON.parse(read('package.json'));
+
+test('every type, field, argument and enum value of the public schema has a description', () => {
+  const schema = compose(readSubgraphs(join(root, 'supergraph.yaml'))).publicSchema();
+  const parts = Object.values(schema.getTypeMap())
+    .filter(({ name }) => !name.startsWith('__'))
+    .flatMap((type) => [
+      [type.name, type],
+      ...[...Object.values(type.getFields?.() ?? {}), ...(type.getValues?.() ?? [])].flatMap((member) => [
+        [`${type.name}.${member.name}`, member],
+        ...(member.args ?? []).map((argument) => [`${type.name}.${member.name}(${argument.name})`, argument]),
+      ]),
+    ]);
+  expect(parts.length).toBeGreaterThan(500);
+  expect(parts.filter(([, { description }]) => !description).map(([name]) => name)).toEqual([]);
+});
+
+test('the root package, which npm installs alone, depends on just what the services and the command do', () => {
+  const needed = filesAt('{gateway,packages/*,subgraphs/*}/package.json')
+    .flatMap((file) => Object.entries(JSON.parse(read(file)).dependencies))
+    .filter(([name]) => !name.startsWith('@souk/'));
+  const { node: _runtime, ...declared } = manifest.dependencies;
+  const asSet = (entries) => [...new Set(entries.map((entry) => entry.join('@')))].sort();
+  expect(asSet(Object.entries(declared))).toEqual(asSet(needed));
+});
+
+test('Rover is told to compose at the version that souk composes with', () => {
+  expect(read('supergraph.yaml')).toContain(
+    `federation_version: =${manifest.dependencies['@apollo/composition']}\n`,
+  );
+});
+
+test('the settings page lists every setting that the source reads, and no other', () => {
+  const namesIn = (text) => [...new Set(text.match(/\b(SOUK|OTEL)_[A-Z_]*[A-Z]\b/g))].sort();
+  const sources = filesAt('{gateway,packages/*,subgraphs/*}/src/**/*.ts').filter(
+    (file) => !file.endsWith('.test.ts'),
+  );
+  expect(namesIn(read('docs/settings.md'))).toEqual(namesIn(sources.map(read).join('\n')));
+});

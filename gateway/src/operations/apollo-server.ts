@@ -1,5 +1,5 @@
 import { ApolloServer, type ApolloServerPlugin } from '@apollo/server';
-import { apolloOptions, checkQueryLimits, codedError, type Operation } from '@souk/kit';
+import { apolloOptions, checkOperation, codedError, type Operation } from '@souk/kit';
 import type { GraphQLSchema } from 'graphql';
 import type { Context } from '../context.ts';
 import type { GatewayService } from '../settings.ts';
@@ -28,7 +28,7 @@ export async function startApolloServer(
             throw codedError('BAD_REQUEST', advice, { http: { status: 400 } });
           }
           if (operation)
-            checkQueryLimits({ schema, document, operation, variables: request.variables }, service.settings);
+            checkOperation({ schema, document, operation, variables: request.variables }, service.settings);
           return Promise.resolve();
         },
       }),

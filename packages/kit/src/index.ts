@@ -33,6 +33,7 @@ export type { Migration } from './database/migrations.ts';
 export * from './database/outbox.ts';
 
 export * from './graphql/apollo-options.ts';
+export * from './graphql/check-operation.ts';
 export { badInput, codedError, forbidden, unauthenticated, unavailable } from './graphql/errors.ts';
 export { asBadInput } from './graphql/executor.ts';
 export * from './graphql/peer.ts';
@@ -43,7 +44,6 @@ export * from './graphql/user-errors.ts';
 
 export * from './limits/counters.ts';
 export type { Operation } from './limits/measure.ts';
-export { checkQueryLimits } from './limits/query-limits.ts';
 
 export * from './money/currencies.ts';
 export * from './money/money.ts';

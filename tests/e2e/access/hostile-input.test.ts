@@ -167,9 +167,10 @@ test.each(rootFields)('%s %s gives no internal error', async (kind, name, field)
   const operation = `${kind} ${list((arg) => `$${arg.name}: ${arg.type}`)} { ${name}${list((arg) => `${arg.name}: $${arg.name}`)} ${selectionOf(field.type)} }`;
   const endsSessions = ['logout', 'rotateSigningKey'].includes(name);
 
-  const samples = [
-    ...fc.sample(recordOf(field.args, name), { numRuns: field.args.length > 0 ? RUNS : 1, seed: SEED }),
-  ];
+  const samples = await fc.sample(recordOf(field.args, name), {
+    numRuns: field.args.length > 0 ? RUNS : 1,
+    seed: SEED,
+  });
   for (const [turn, variables] of samples.entries()) {
     const usesOwnData = /cart|checkout|address/i.test(name) || turn % 4 === 3;
     const client = endsSessions ? await shop.customer() : usesOwnData ? owner : shop.admin;

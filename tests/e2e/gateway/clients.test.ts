@@ -111,6 +111,7 @@ test('a query gives the same answer before and after it is compiled', async () =
   const query = `query ($withPrice: Boolean!, $since: DateTime, $currency: CurrencyCode = "usd") {
     me { ...Names orders(filter: { createdAfter: $since }) { totalCount pageInfo { hasNextPage } edges { node { createdAt items { product { ...Card } } } } } }
     products(first: 2, sort: NAME_ASC, filter: { minPrice: 1.5 }) { facets { name } nodes { ...Card unitsSold variants { inventory { onHand } } } }
+    neither: product { id }
     bad: products(after: "damaged") { nodes { id } }
   }
   fragment Names on User { name displayName }

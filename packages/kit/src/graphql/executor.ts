@@ -46,12 +46,17 @@ export function createExecutor(schema: GraphQLSchema): (execution: Execution) =>
     const { document, context, request } = execution;
     const fast = await compiledQuery(execution)?.query(undefined, context, request.variables);
     // A result without `data` means bad variables. Nothing ran, and graphql-js words that best.
-    if (fast && 'data' in fast) return fast;
+    if (fast && 'data' in fast)
+      return fast.errors ? { ...fast, errors: fast.errors.map(asGraphQLError) } : fast;
     const { operationName, variables: variableValues } = request;
     const result = await execute({ schema, document, contextValue: context, operationName, variableValues });
     return 'data' in result ? result : { errors: result.errors?.map(asBadInput) };
   };
 }
+
+/** graphql-jit's errors only look like the real thing: they may lack `extensions`. */
+const asGraphQLError = ({ message, path, originalError }: GraphQLError) =>
+  new GraphQLError(message, { path, originalError });
 
 export const asBadInput = ({ message, nodes }: GraphQLError): GraphQLError =>
   new GraphQLError(message, { nodes, extensions: { code: 'BAD_USER_INPUT' } });

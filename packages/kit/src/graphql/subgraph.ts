@@ -16,7 +16,7 @@ import type { RequestContext } from '../access/viewer.ts';
 import type { Database } from '../database/database.ts';
 import { createCounters, rateLimitIndexes } from '../limits/counters.ts';
 import { applyFieldRateLimits } from '../limits/field-rate-limits.ts';
-import { checkQueryLimits } from '../limits/query-limits.ts';
+import { checkOperation } from './check-operation.ts';
 import { createHttpServer, listen, type HttpServer } from '../service/http.ts';
 import type { Service } from '../service/service.ts';
 import { prepareOperation } from '../streams/prepare.ts';
@@ -153,7 +153,7 @@ async function startApollo(service: Service, schema: GraphQLSchema): Promise<Apo
               didResolveOperation: ({ document, operation, request }) =>
                 Promise.resolve(
                   operation &&
-                    checkQueryLimits(
+                    checkOperation(
                       { schema, document, operation, variables: request.variables },
                       service.settings,
                     ),

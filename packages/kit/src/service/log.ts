@@ -5,7 +5,8 @@ export type { Logger };
 
 /** Only these parts of an error are logged: libraries attach whole requests, credentials included. */
 function describeError(error: unknown, depth = 0): unknown {
-  if (!(error instanceof Error)) return { message: String(error) };
+  if (!(error instanceof Error))
+    return { message: String((error as { message?: unknown } | null)?.message ?? error) };
   return {
     type: error.name,
     message: error.message,

@@ -8,9 +8,10 @@ import {
   type GraphQLSchema,
 } from 'graphql';
 import { z } from 'zod';
+import { checkOperation } from '../graphql/check-operation.ts';
 import { codedError } from '../graphql/errors.ts';
 import type { Operation } from '../limits/measure.ts';
-import { checkQueryLimits, explainTokenLimit } from '../limits/query-limits.ts';
+import { explainTokenLimit } from '../limits/query-limits.ts';
 import type { Service } from '../service/service.ts';
 
 const operationRequest = z.object({
@@ -38,7 +39,7 @@ export function prepareOperation(
     throw codedError('OPERATION_RESOLUTION_FAILURE', 'Name one of the operations in `operationName`.');
 
   const prepared = { schema, document, operation, variables: request.variables ?? undefined };
-  if (isLimited) checkQueryLimits(prepared, service.settings);
+  if (isLimited) checkOperation(prepared, service.settings);
   return prepared;
 }
 

@@ -1,0 +1,203 @@
+import { eventually } from '../../harness/eventually.ts';
+import { startShop } from '../../harness/shop.ts';
+import { add, ADDRESS, amountsOf, buy, cartOf, checkout, codesOf, createDiscount, createMethod, money, remove, sell, setTax, step, timesUsed, updateCart } from './fixtures.ts';
+
+let shop, guest, admin, ten;
+beforeAll(async () => {
+  shop = await startShop({ replicas: { orders: 2 } });
+  ({ guest, admin } = shop);
+  ten = (await sell(admin, '10', { prices: [money('10'), money('9', 'EUR')] })).variantId;
+});
+afterAll(() => shop?.stop());
+
+const to = (country, region?) => ({ shippingAddress: { ...ADDRESS, country, region } });
+const totalsOf = async (variantId, input) => {
+  const { order, errors } = await buy(guest, variantId, input);
+  expect(errors).toEqual([]);
+  return amountsOf(order);
+};
+const messagesOf = ({ errors }) => errors.map(({ code, message }) => `${code}: ${message}`);
+
+describe('discount codes', () => {
+  test('10% off 7 × 1.05 is 0.74, with the code in any letter case', async () => {
+    const { variantId } = await sell(admin, '1.05');
+    await createDiscount(admin, { code: 'Straße10', percentOff: 10 });
+    const cartId = (await add(guest, { variantId, quantity: 7 })).cart.id;
+    const { cart } = await updateCart(guest, cartId, { discountCode: ' STRASSE10 ' });
+    expect(cart.discountCode).toBe('Straße10');
+    expect(amountsOf(cart)).toMatchObject({ subtotal: '7.35', discount: '0.74', total: '6.61' });
+    expect((await checkout(guest, { cartId })).order.totals).toEqual(cart.totals);
+    expect(codesOf(await createDiscount(admin, { code: 'strasse10', percentOff: 5 }))).toEqual(['ALREADY_EXISTS']);
+  });
+
+  test('a fixed amount is spread over the lines exactly, and stops at the subtotal', async () => {
+    const goods = [await sell(admin), await sell(admin), await sell(admin)];
+    await createDiscount(admin, { code: 'ONE', amountOff: money('1') });
+    await createDiscount(admin, { code: 'FIFTY', amountOff: money('50') });
+    const items = goods.map(({ variantId }) => ({ variantId, quantity: 1 }));
+    const { order } = await buy(guest, ten, { items, discountCode: 'one' });
+    expect(order.items.map(({ discount }) => discount.amount)).toEqual(['0.34', '0.33', '0.33']);
+    expect(await totalsOf(ten, { discountCode: 'fifty' })).toMatchObject({ discount: '10.00', total: '0.00' });
+  });
+
+  test.each([
+    ['is not valid yet', { startsAt: '2999-01-01T00:00:00Z' }],
+    ['has ended', { endsAt: '2001-01-01T00:00:00Z' }],
+    ['needs a subtotal of at least 10.01 USD', { minSubtotal: money('10.01') }],
+    ['is only for orders in EUR', { minSubtotal: money('1', 'EUR') }],
+  ])('a code that %s says so', async (problem, conditions) => {
+    const code = problem.replaceAll(' ', '-');
+    await createDiscount(admin, { code, percentOff: 5, ...conditions });
+    const refusal = [`DISCOUNT_NOT_APPLICABLE: The code ${code} ${problem}.`];
+    expect(messagesOf(await buy(guest, ten, { discountCode: code }))).toEqual(refusal);
+    const { cart } = await add(guest, { variantId: ten });
+    expect(messagesOf(await updateCart(guest, cart.id, { discountCode: code }))).toEqual(refusal);
+  });
+
+  test('a code that stops applying leaves the totals, and stops checkout', async () => {
+    const { discount } = await createDiscount(admin, { code: 'BRIEF', percentOff: 50, minSubtotal: money('10') });
+    const cartId = (await add(guest, { variantId: ten })).cart.id;
+    expect(amountsOf((await updateCart(guest, cartId, { discountCode: 'brief' })).cart).total).toBe('5.00');
+    await remove(admin, 'deleteDiscount', discount.id);
+    const cart = await cartOf(guest, cartId);
+    expect([amountsOf(cart).total, cart.problems[0].code]).toEqual(['10.00', 'DISCOUNT_NOT_APPLICABLE']);
+    expect(codesOf(await checkout(guest, { cartId }))).toEqual(['DISCOUNT_NOT_APPLICABLE']);
+  });
+
+  test('a usage limit holds, and a cancelled order gives its use back', async () => {
+    await createDiscount(admin, { code: 'TWICE', percentOff: 5, usageLimit: 2 });
+    const use = () => buy(guest, ten, { discountCode: 'twice' });
+    const [{ order }] = [await use(), await use()];
+    expect(messagesOf(await use())).toEqual(['DISCOUNT_NOT_APPLICABLE: The code TWICE is used up.']);
+    await step(admin, 'cancelOrder', order.id);
+    expect(await timesUsed(admin, 'TWICE')).toBe(1);
+    expect(codesOf(await use())).toEqual([]);
+  });
+
+  test('once per customer holds by account and by e-mail address', async () => {
+    await createDiscount(admin, { code: 'HELLO', percentOff: 5, oncePerCustomer: true });
+    const ann = await shop.customer();
+    const use = async (client, email) => codesOf(await buy(client, ten, { discountCode: 'hello', email }));
+    expect(await use(ann, ann.email)).toEqual([]);
+    expect(await use(ann, 'another@example.com')).toEqual(['DISCOUNT_NOT_APPLICABLE']);
+    expect(await use(guest, ann.email.toUpperCase())).toEqual(['DISCOUNT_NOT_APPLICABLE']);
+    expect(await use(guest, 'another@example.com')).toEqual([]);
+  });
+
+  test.each([
+    [{}, ['input']],
+    [{ percentOff: 0 }, ['input', 'percentOff']],
+    [{ percentOff: '100.01' }, ['input', 'percentOff']],
+    [{ percentOff: '-5' }, ['input', 'percentOff']],
+    [{ percentOff: '1.00001' }, ['input', 'percentOff']],
+    [{ percentOff: 5, amountOff: money('1') }, ['input', 'amountOff']],
+    [{ amountOff: money('1.005') }, ['input', 'amountOff']],
+    [{ freeShipping: true, usageLimit: 0 }, ['input', 'usageLimit']],
+    [{ freeShipping: true, startsAt: '2030-01-02T00:00:00Z', endsAt: '2030-01-01T00:00:00Z' }, ['input', 'endsAt']],
+  ])('the discount %j is refused', async (input, field) => {
+    expect((await createDiscount(admin, { code: 'BAD', ...input })).errors).toMatchObject([{ code: 'INVALID_INPUT', field }]);
+  });
+});
+
+/** Waits until both replicas give `expected`, as a change to methods or rates reaches the other by its stream. */
+const untilBothQuote = async (input, expected) => {
+  const cartId = (await add(guest, { variantId: ten })).cart.id;
+  await updateCart(guest, cartId, input);
+  for (const { url } of shop.services.orders)
+    await eventually(async () => expect(amountsOf(await cartOf(guest.at(url), cartId))).toMatchObject(expected));
+};
+
+describe('tax', () => {
+  test("is added by country and class, and a region's rate replaces its country's", async () => {
+    const book = await sell(admin, '10', { taxClass: 'Reduced' });
+    const food = await sell(admin, '10', { taxClass: 'exempt' });
+    await setTax(admin, { country: 'CA', percent: 5 });
+    await setTax(admin, { country: 'CA', taxClass: 'reduced', percent: '2.5' });
+    await setTax(admin, { country: 'CA', region: 'QC', percent: '14.975' });
+    await untilBothQuote(to('CA', 'qc'), { tax: '1.50', total: '11.50', taxIncluded: false });
+    expect(await totalsOf(ten, to('CA', 'AB'))).toMatchObject({ tax: '0.50', total: '10.50' });
+    expect(await totalsOf(book.variantId, to('CA', 'QC'))).toMatchObject({ tax: '0.25' });
+    expect(await totalsOf(food.variantId, to('CA'))).toMatchObject({ tax: '0.00' });
+    expect(await totalsOf(ten, to('MX'))).toMatchObject({ tax: '0.00' });
+  });
+
+  test('included tax is taken from the discounted line and leaves the total alone', async () => {
+    await setTax(admin, { country: 'DE', percent: 19, includedInPrice: true });
+    await createDiscount(admin, { code: 'HALF', percentOff: 50 });
+    await untilBothQuote({ ...to('DE'), discountCode: 'half' }, { tax: '0.80', total: '5.00', taxIncluded: true });
+    expect(codesOf(await setTax(admin, { country: 'DE', taxClass: 'reduced', percent: 7 }))).toEqual(['CONFLICT']);
+  });
+
+  test('goods that do not ship are taxed at the billing address', async () => {
+    const { variantId } = await sell(admin, '10', { requiresShipping: false });
+    const billingAddress = { ...ADDRESS, country: 'CA' };
+    expect(await totalsOf(variantId, { shippingAddress: null, billingAddress })).toMatchObject({ tax: '0.50' });
+  });
+
+  test('setting a rate again replaces it, and deleting it ends it, on every replica', async () => {
+    const { taxRate } = await setTax(admin, { country: 'NZ', percent: 10 });
+    await untilBothQuote(to('NZ'), { tax: '1.00' });
+    expect((await setTax(admin, { country: 'nz', taxClass: null, percent: '15.0' })).taxRate).toEqual({ id: taxRate.id, percent: '15' });
+    await untilBothQuote(to('NZ'), { tax: '1.50' });
+    await remove(admin, 'deleteTaxRate', taxRate.id);
+    await untilBothQuote(to('NZ'), { tax: '0.00' });
+  });
+});
+
+test('a shop that has no shipping method ships free, but needs an address', async () => {
+  expect(await totalsOf(ten, to('AQ'))).toMatchObject({ shipping: '0.00' });
+  expect((await buy(guest, ten, { shippingAddress: null })).errors).toMatchObject([
+    { code: 'INVALID_INPUT', field: ['input', 'shippingAddress'] },
+  ]);
+});
+
+describe('with shipping methods', () => {
+  let express;
+  beforeAll(async () => {
+    express = (await createMethod(admin, { name: 'Express', countries: ['US'], prices: [money('15')] })).shippingMethod.id;
+    await setTax(admin, { country: 'AU', taxClass: 'shipping', percent: 10 });
+    await createMethod(admin, { name: 'Post', countries: ['us', 'AU'], prices: [money('5')], freeAbove: [money('30')] });
+    await untilBothQuote(to('AU'), { shipping: '5.00' });
+  });
+
+  test('the cheapest that serves the address is used unless one is chosen', async () => {
+    const cartId = (await add(guest, { variantId: ten })).cart.id;
+    const { cart } = await updateCart(guest, cartId, to('US'));
+    expect(cart.shippingOptions.map(({ method, price }) => `${method.name} ${price.amount}`)).toEqual(['Post 5.00', 'Express 15.00']);
+    expect([cart.shippingMethod.name, amountsOf(cart).total]).toEqual(['Post', '15.00']);
+    await updateCart(guest, cartId, { shippingMethodId: express });
+    expect(amountsOf((await checkout(guest, { cartId })).order).total).toBe('25.00');
+  });
+
+  test('shipping is free from its threshold after discount, or with a code', async () => {
+    await createDiscount(admin, { code: 'CENT', amountOff: money('0.01') });
+    await createDiscount(admin, { code: 'SHIPFREE', freeShipping: true });
+    expect(await totalsOf(ten, { quantity: 3 })).toMatchObject({ shipping: '0.00' });
+    expect(await totalsOf(ten, { quantity: 3, discountCode: 'cent' })).toMatchObject({ shipping: '5.00' });
+    expect(await totalsOf(ten, { discountCode: 'shipfree' })).toMatchObject({ shipping: '0.00', total: '10.00' });
+  });
+
+  test('shipping is taxed only where a rate has the class shipping', async () => {
+    expect(await totalsOf(ten, to('AU'))).toMatchObject({ shipping: '5.00', tax: '0.50', total: '15.50' });
+  });
+
+  test('a country, currency or choice that nothing serves is SHIPPING_UNAVAILABLE', async () => {
+    for (const input of [to('FR'), { currency: 'EUR' }, { ...to('AU'), shippingMethodId: express }])
+      expect(codesOf(await buy(guest, ten, input))).toEqual(['SHIPPING_UNAVAILABLE']);
+  });
+
+  test('goods that do not ship need neither a method nor an address', async () => {
+    const { variantId } = await sell(admin, '10', { requiresShipping: false });
+    expect(await totalsOf(variantId, { shippingAddress: null })).toMatchObject({ total: '10.00' });
+    expect(await totalsOf(variantId, to('FR'))).toMatchObject({ total: '10.00' });
+  });
+
+  test.each([
+    [{ prices: [] }, 'INVALID_INPUT'],
+    [{ prices: [money('1'), money('2')] }, 'INVALID_INPUT'],
+    [{ countries: [] }, 'INVALID_INPUT'],
+    [{ freeAbove: [money('1', 'EUR')] }, 'CURRENCY_MISMATCH'],
+  ])('the method %j is refused', async (input, code) => {
+    expect(codesOf(await createMethod(admin, { name: 'Bad', prices: [money('1')], ...input }))).toEqual([code]);
+  });
+});

@@ -1,0 +1,168 @@
+import { randomBytes } from 'node:crypto';
+
+/** PaymentMethod ids, by what confirming with them does. */
+export const CARDS = {
+  good: 'pm_card_visa',
+  declined: 'pm_card_visa_chargeDeclined',
+  needsAction: 'pm_card_threeDSecure2Required',
+  slow: 'pm_usBankAccount_processing',
+};
+
+/** Stripe's least amounts for an account that settles in the same currency. */
+const MINIMUMS: Record<string, number> = { usd: 50, eur: 50, gbp: 30, jpy: 50 };
+const MAXIMUM = 99_999_999;
+
+export interface Intent {
+  id: string;
+  object: 'payment_intent';
+  amount: number;
+  currency: string;
+  status: string;
+  client_secret: string;
+  last_payment_error: { message: string } | null;
+  metadata: Record<string, string>;
+}
+
+export interface Refund {
+  id: string;
+  object: 'refund';
+  payment_intent: string;
+  amount: number;
+  status: string;
+  failure_reason?: string;
+  metadata: Record<string, string>;
+}
+
+export interface StripeEvent {
+  id: string;
+  object: 'event';
+  type: string;
+  data: { object: Intent | Refund };
+}
+
+export interface Reply {
+  status: number;
+  body: unknown;
+}
+
+type Params = Record<string, string>;
+
+const newId = (prefix: string) => `${prefix}_${randomBytes(12).toString('hex')}`;
+const ok = (body: unknown): Reply => ({ status: 200, body });
+export const refuse = (status: number, error: object): Reply => ({
+  status,
+  body: { error: { type: 'invalid_request_error', ...error } },
+});
+
+const metadataOf = (params: Params) =>
+  Object.fromEntries(
+    Object.entries(params)
+      .filter(([name]) => name.startsWith('metadata['))
+      .map(([name, value]) => [name.slice('metadata['.length, -1), value]),
+  );
+
+/** The money side of the Stripe stand-in: what was really charged and refunded, whatever the shop believes. */
+export function createLedger() {
+  const intents = new Map<string, Intent>();
+  const refunds: Refund[] = [];
+  const events: StripeEvent[] = [];
+
+  function announce(type: string, object: Intent | Refund): StripeEvent {
+    const event = { id: newId('evt'), object: 'event' as const, type, data: { object: structuredClone(object) } };
+    events.push(event);
+    return event;
+  }
+
+  /** Ends a payment as the buyer's bank would, and gives the event. */
+  function finish(intent: Intent, isPaid: boolean): StripeEvent {
+    intent.status = isPaid ? 'succeeded' : 'requires_payment_method';
+    intent.last_payment_error = isPaid ? null : { message: 'Your card was declined.' };
+    return announce(isPaid ? 'payment_intent.succeeded' : 'payment_intent.payment_failed', intent);
+  }
+
+  const unexpectedState = ({ status }: Intent) =>
+    refuse(400, { code: 'payment_intent_unexpected_state', message: `The PaymentIntent has a status of ${status}.` });
+
+  function create(params: Params): Reply {
+    const { currency = '' } = params;
+    const amount = Number(params.amount);
+    if (!Number.isInteger(amount) || !/^[a-z]{3}$/.test(currency))
+      return refuse(400, { code: 'parameter_invalid_integer', message: 'Invalid amount or currency.' });
+    if (amount < (MINIMUMS[currency] ?? 1))
+      return refuse(400, { code: 'amount_too_small', message: `Amount must be at least the ${currency} minimum.` });
+    if (amount > MAXIMUM) return refuse(400, { code: 'amount_too_large', message: 'Amount is too large.' });
+    const id = newId('pi');
+    intents.set(id, {
+      id,
+      object: 'payment_intent',
+      amount,
+      currency,
+      status: 'requires_payment_method',
+      client_secret: newId(`${id}_secret`),
+      last_payment_error: null,
+      metadata: metadataOf(params),
+    });
+    return ok(intents.get(id));
+  }
+
+  function confirm(intent: Intent, { payment_method: card = '' }: Params): Reply {
+    if (intent.status !== 'requires_payment_method') return unexpectedState(intent);
+    if (!Object.values(CARDS).includes(card))
+      return refuse(400, { code: 'resource_missing', message: `No such PaymentMethod: '${card}'` });
+    if (card === CARDS.needsAction) intent.status = 'requires_action';
+    else if (card === CARDS.slow) intent.status = 'processing';
+    else finish(intent, card === CARDS.good);
+    return card === CARDS.declined
+      ? refuse(402, { type: 'card_error', code: 'card_declined', ...intent.last_payment_error, payment_intent: intent })
+      : ok(intent);
+  }
+
+  function cancel(intent: Intent): Reply {
+    if (!intent.status.startsWith('requires_')) return unexpectedState(intent);
+    intent.status = 'canceled';
+    announce('payment_intent.canceled', intent);
+    return ok(intent);
+  }
+
+  const refundsOf = (intentId: string | undefined) => refunds.filter((each) => each.payment_intent === intentId);
+  const refundedOn = (intentId: string) =>
+    refundsOf(intentId).reduce((total, { amount, status }) => total + (status === 'failed' ? 0 : amount), 0);
+
+  function refund(intent: Intent, params: Params): Reply {
+    const amount = Number(params.amount);
+    if (intent.status !== 'succeeded') return refuse(400, { message: 'There is no successful charge to refund.' });
+    if (!(amount > 0) || amount > intent.amount - refundedOn(intent.id))
+      return refuse(400, { code: 'amount_too_large', message: 'The refund is more than the unrefunded amount.' });
+    const made = { id: newId('re'), payment_intent: intent.id, amount, metadata: metadataOf(params) };
+    refunds.push({ ...made, object: 'refund', status: 'succeeded' });
+    return ok(refunds.at(-1));
+  }
+
+  const intentsOf = (orderId: string) => [...intents.values()].filter((each) => each.metadata.orderId === orderId);
+
+  return {
+    events,
+    finish,
+    refundsOf,
+    refundedOn,
+    intents: () => [...intents.values()],
+    /** The payments that took money. */
+    charges: () => [...intents.values()].filter(({ status }) => status === 'succeeded'),
+    intentOf: (orderId: string) => intentsOf(orderId)[0] as Intent,
+    failRefund: (failed: Refund) =>
+      announce('refund.failed', Object.assign(failed, { status: 'failed', failure_reason: 'lost_or_stolen_card' })),
+
+    handle(route: string, id: string | undefined, params: Params): Reply {
+      if (route === 'POST /v1/payment_intents') return create(params);
+      const intent = intents.get(id ?? params.payment_intent ?? '');
+      if (!intent) return refuse(404, { code: 'resource_missing', message: 'No such payment_intent.' });
+      if (route === 'GET /v1/payment_intents/:id') return ok(intent);
+      if (route === 'POST /v1/payment_intents/:id/confirm') return confirm(intent, params);
+      if (route === 'POST /v1/payment_intents/:id/cancel') return cancel(intent);
+      if (route === 'POST /v1/refunds') return refund(intent, params);
+      if (route === 'GET /v1/refunds')
+        return ok({ object: 'list', url: '/v1/refunds', has_more: false, data: refundsOf(intent.id) });
+      return refuse(404, { message: `Unrecognized request URL (${route}).` });
+    },
+  };
+}

@@ -68,7 +68,12 @@ export function createLedger() {
   const events: StripeEvent[] = [];
 
   function announce(type: string, object: Intent | Refund): StripeEvent {
-    const event = { id: newId('evt'), object: 'event' as const, type, data: { object: structuredClone(object) } };
+    const event = {
+      id: newId('evt'),
+      object: 'event' as const,
+      type,
+      data: { object: structuredClone(object) },
+    };
     events.push(event);
     return event;
   }
@@ -81,7 +86,10 @@ export function createLedger() {
   }
 
   const unexpectedState = ({ status }: Intent) =>
-    refuse(400, { code: 'payment_intent_unexpected_state', message: `The PaymentIntent has a status of ${status}.` });
+    refuse(400, {
+      code: 'payment_intent_unexpected_state',
+      message: `The PaymentIntent has a status of ${status}.`,
+    });
 
   function create(params: Params): Reply {
     const { currency = '' } = params;
@@ -89,7 +97,10 @@ export function createLedger() {
     if (!Number.isInteger(amount) || !/^[a-z]{3}$/.test(currency))
       return refuse(400, { code: 'parameter_invalid_integer', message: 'Invalid amount or currency.' });
     if (amount < (MINIMUMS[currency] ?? 1))
-      return refuse(400, { code: 'amount_too_small', message: `Amount must be at least the ${currency} minimum.` });
+      return refuse(400, {
+        code: 'amount_too_small',
+        message: `Amount must be at least the ${currency} minimum.`,
+      });
     if (amount > MAXIMUM) return refuse(400, { code: 'amount_too_large', message: 'Amount is too large.' });
     const id = newId('pi');
     intents.set(id, {
@@ -113,7 +124,12 @@ export function createLedger() {
     else if (card === CARDS.slow) intent.status = 'processing';
     else finish(intent, card === CARDS.good);
     return card === CARDS.declined
-      ? refuse(402, { type: 'card_error', code: 'card_declined', ...intent.last_payment_error, payment_intent: intent })
+      ? refuse(402, {
+          type: 'card_error',
+          code: 'card_declined',
+          ...intent.last_payment_error,
+          payment_intent: intent,
+        })
       : ok(intent);
   }
 
@@ -124,21 +140,27 @@ export function createLedger() {
     return ok(intent);
   }
 
-  const refundsOf = (intentId: string | undefined) => refunds.filter((each) => each.payment_intent === intentId);
+  const refundsOf = (intentId: string | undefined) =>
+    refunds.filter((each) => each.payment_intent === intentId);
   const refundedOn = (intentId: string) =>
     refundsOf(intentId).reduce((total, { amount, status }) => total + (status === 'failed' ? 0 : amount), 0);
 
   function refund(intent: Intent, params: Params): Reply {
     const amount = Number(params.amount);
-    if (intent.status !== 'succeeded') return refuse(400, { message: 'There is no successful charge to refund.' });
+    if (intent.status !== 'succeeded')
+      return refuse(400, { message: 'There is no successful charge to refund.' });
     if (!(amount > 0) || amount > intent.amount - refundedOn(intent.id))
-      return refuse(400, { code: 'amount_too_large', message: 'The refund is more than the unrefunded amount.' });
+      return refuse(400, {
+        code: 'amount_too_large',
+        message: 'The refund is more than the unrefunded amount.',
+      });
     const made = { id: newId('re'), payment_intent: intent.id, amount, metadata: metadataOf(params) };
     refunds.push({ ...made, object: 'refund', status: 'succeeded' });
     return ok(refunds.at(-1));
   }
 
-  const intentsOf = (orderId: string) => [...intents.values()].filter((each) => each.metadata.orderId === orderId);
+  const intentsOf = (orderId: string) =>
+    [...intents.values()].filter((each) => each.metadata.orderId === orderId);
 
   return {
     events,
@@ -150,7 +172,10 @@ export function createLedger() {
     charges: () => [...intents.values()].filter(({ status }) => status === 'succeeded'),
     intentOf: (orderId: string) => intentsOf(orderId)[0] as Intent,
     failRefund: (failed: Refund) =>
-      announce('refund.failed', Object.assign(failed, { status: 'failed', failure_reason: 'lost_or_stolen_card' })),
+      announce(
+        'refund.failed',
+        Object.assign(failed, { status: 'failed', failure_reason: 'lost_or_stolen_card' }),
+      ),
 
     handle(route: string, id: string | undefined, params: Params): Reply {
       if (route === 'POST /v1/payment_intents') return create(params);

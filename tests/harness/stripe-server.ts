@@ -30,12 +30,14 @@ export async function startStripeServer() {
   let interference = behave;
 
   function answer({ route, id, params, headers }: StripeCall): Reply {
-    if (headers.authorization !== `Bearer ${SECRET_KEY}`) return refuse(401, { message: 'Invalid API Key provided.' });
+    if (headers.authorization !== `Bearer ${SECRET_KEY}`)
+      return refuse(401, { message: 'Invalid API Key provided.' });
     const key = route.startsWith('POST') ? (headers['idempotency-key'] as string | undefined) : undefined;
     const request = JSON.stringify([route, id, params]);
     const earlier = key ? saved.get(key) : undefined;
     if (earlier?.request === request) return earlier.reply;
-    if (earlier) return refuse(400, { type: 'idempotency_error', message: 'The key was used with other parameters.' });
+    if (earlier)
+      return refuse(400, { type: 'idempotency_error', message: 'The key was used with other parameters.' });
     const reply = structuredClone(ledger.handle(route, id, params));
     if (key) saved.set(key, { request, reply });
     return reply;

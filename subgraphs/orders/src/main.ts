@@ -117,7 +117,7 @@ await runService({ name: 'orders', defaultPort: 4002, settings: ordersSettings }
     discounts: createDiscounts(service, discountStore),
     eraseCustomer: createEraseCustomer(createErasureStore(database)),
     fulfilment: createFulfilment(orders, providers),
-    mergeCart: createMergeCart({ ...base, store: cartStore }),
+    mergeCart: createMergeCart({ ...base, store: cartStore, checkouts: checkoutStore }),
     orderEvents: createOrderEvents(),
     pageLimits: settings,
   };

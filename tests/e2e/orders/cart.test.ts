@@ -1,6 +1,23 @@
 import { startShop } from '../../harness/shop.ts';
 import { createProduct, option, UPDATE_PRODUCT } from '../catalog/fixtures.ts';
-import { add, ADDRESS, amountsOf, attempt, buy, CART, cartOf, checkout, codesOf, ERRORS, money, remove, sell, setPrice, times, updateCart } from './fixtures.ts';
+import {
+  add,
+  ADDRESS,
+  amountsOf,
+  attempt,
+  buy,
+  CART,
+  cartOf,
+  checkout,
+  codesOf,
+  ERRORS,
+  money,
+  remove,
+  sell,
+  setPrice,
+  times,
+  updateCart,
+} from './fixtures.ts';
 
 let shop, guest, admin;
 beforeAll(async () => {
@@ -12,7 +29,9 @@ afterAll(() => shop?.stop());
 const change = (client, call, variables = {}) =>
   attempt(client, `mutation ($cartId: ID) { ${call} { cart { ${CART} } ${ERRORS} } }`, variables);
 const merge = (client, id) =>
-  attempt(client, `mutation ($id: ID!) { mergeCart(guestCartId: $id) { cart { ${CART} } ${ERRORS} } }`, { id });
+  attempt(client, `mutation ($id: ID!) { mergeCart(guestCartId: $id) { cart { ${CART} } ${ERRORS} } }`, {
+    id,
+  });
 const quantities = (cart) => cart.items.map(({ quantity }) => quantity);
 
 test('a guest adds, changes and removes lines, and clears the cart', async () => {
@@ -24,7 +43,9 @@ test('a guest adds, changes and removes lines, and clears the cart', async () =>
   expect([cart.itemCount, amountsOf(cart).total]).toEqual([4, '25.50']);
 
   const line = `cartId: $cartId, itemId: "${cart.items[0].id}"`;
-  expect(quantities((await change(guest, `updateCartItem(${line}, quantity: 7)`, { cartId })).cart)).toEqual([7, 1]);
+  expect(quantities((await change(guest, `updateCartItem(${line}, quantity: 7)`, { cartId })).cart)).toEqual([
+    7, 1,
+  ]);
   expect(quantities((await change(guest, `removeFromCart(${line})`, { cartId })).cart)).toEqual([1]);
   expect(codesOf(await change(guest, `removeFromCart(${line})`, { cartId }))).toEqual(['NOT_FOUND']);
   expect(amountsOf((await change(guest, 'clearCart(cartId: $cartId)', { cartId })).cart).total).toBe('0.00');
@@ -59,15 +80,21 @@ test('a cart has one currency until it is empty', async () => {
   const cartId = cart.id;
   expect(cart.totals.total).toEqual(money('1500', 'JPY'));
   expect(codesOf(await add(guest, { cartId, variantId, currency: 'USD' }))).toEqual(['CURRENCY_MISMATCH']);
-  expect(codesOf(await add(guest, { cartId, variantId: dollarsOnly.variantId }))).toEqual(['CURRENCY_MISMATCH']);
+  expect(codesOf(await add(guest, { cartId, variantId: dollarsOnly.variantId }))).toEqual([
+    'CURRENCY_MISMATCH',
+  ]);
   await change(guest, 'clearCart(cartId: $cartId)', { cartId });
-  expect((await add(guest, { cartId, variantId, currency: 'USD' })).cart.totals.total).toEqual(money('10.00'));
+  expect((await add(guest, { cartId, variantId, currency: 'USD' })).cart.totals.total).toEqual(
+    money('10.00'),
+  );
 });
 
 test('twenty concurrent addToCart calls lose no quantity, even while the cart is being started', async () => {
   const goods = [await sell(admin), await sell(admin)];
   const ann = await shop.customer();
-  const answers = await times(20, (index) => add(ann, { variantId: goods[index % 2].variantId, quantity: 3 }));
+  const answers = await times(20, (index) =>
+    add(ann, { variantId: goods[index % 2].variantId, quantity: 3 }),
+  );
   expect(answers.flatMap(codesOf)).toEqual([]);
   expect(quantities(await cartOf(ann))).toEqual([30, 30]);
 });
@@ -86,15 +113,26 @@ test('a line holds 1 to 10,000 units, also when additions race', async () => {
 });
 
 test('a cart holds 250 lines, and all of them can be ordered', async () => {
-  const sizes = Array.from({ length: 251 }, (_, size) => ({ options: [option('Size', `${size}`)], prices: [money('1')], stock: 5 }));
+  const sizes = Array.from({ length: 251 }, (_, size) => ({
+    options: [option('Size', `${size}`)],
+    prices: [money('1')],
+    stock: 5,
+  }));
   const { variants } = await createProduct(admin, { variants: sizes });
   const cartId = (await add(guest, { variantId: variants[0].id })).cart.id;
   // Stored directly: 248 additions would only make the test slow.
-  const lines = variants.slice(1, 249).map(({ id }) => ({ id: `line_${id}`, variantId: id, quantity: 1, name: 'Thing', unitPrice: 100 }));
-  await shop.db('orders').collection('carts').updateOne({ _id: cartId }, { $push: { lines: { $each: lines } } });
+  const lines = variants
+    .slice(1, 249)
+    .map(({ id }) => ({ id: `line_${id}`, variantId: id, quantity: 1, name: 'Thing', unitPrice: 100 }));
+  await shop
+    .db('orders')
+    .collection('carts')
+    .updateOne({ _id: cartId }, { $push: { lines: { $each: lines } } });
 
   const answers = await times(2, (index) => add(guest, { cartId, variantId: variants[249 + index].id }));
-  expect(answers.flatMap(({ errors }) => errors)).toMatchObject([{ message: 'A cart holds at most 250 lines.' }]);
+  expect(answers.flatMap(({ errors }) => errors)).toMatchObject([
+    { message: 'A cart holds at most 250 lines.' },
+  ]);
   expect(amountsOf((await checkout(guest, { cartId })).order).total).toBe('250.00');
 });
 
@@ -110,11 +148,15 @@ test('what cannot be had is refused when it is added, and a draft is answered li
       { code: 'NOT_FOR_SALE', message: `The variant ${variantId} is not for sale.` },
     ]);
   }
-  expect(codesOf(await add(guest, { variantId: dear.variantId, quantity: 10_000 }))).toEqual(['INVALID_INPUT']);
+  expect(codesOf(await add(guest, { variantId: dear.variantId, quantity: 10_000 }))).toEqual([
+    'INVALID_INPUT',
+  ]);
 });
 
 test('a line that sold out, or whose product went away, is named at checkout and can be removed', async () => {
-  const goods = await Promise.all(['Saffron', 'Lamp', 'Rug', 'Tea'].map((name) => sell(admin, '10', { name, stock: 1 })));
+  const goods = await Promise.all(
+    ['Saffron', 'Lamp', 'Rug', 'Tea'].map((name) => sell(admin, '10', { name, stock: 1 })),
+  );
   const ann = await shop.customer();
   for (const { variantId } of goods) await add(ann, { variantId });
   await buy(guest, goods[0].variantId);
@@ -132,28 +174,43 @@ test('a line that sold out, or whose product went away, is named at checkout and
   expect((await checkout(ann, {})).errors).toEqual(
     problems.map((problem, index) => ({ ...problem, field: ['cart', 'items', cart.items[index].id] })),
   );
-  for (const { id } of cart.items.slice(0, 3)) await change(ann, `removeFromCart(cartId: $cartId, itemId: "${id}")`);
+  for (const { id } of cart.items.slice(0, 3))
+    await change(ann, `removeFromCart(cartId: $cartId, itemId: "${id}")`);
   expect((await checkout(ann, {})).order.items).toMatchObject([{ name: 'Tea' }]);
 });
 
 test('updateCart keeps what is left out and clears what is null', async () => {
   const cartId = (await add(guest, { variantId: (await sell(admin)).variantId })).cart.id;
-  await updateCart(guest, cartId, { email: ' Ann@Example.com', shippingAddress: { ...ADDRESS, city: '$lines' } });
-  expect((await updateCart(guest, cartId, {})).cart).toMatchObject({ email: 'ann@example.com', shippingAddress: { city: '$lines' } });
-  expect((await updateCart(guest, cartId, { shippingAddress: null })).cart).toMatchObject({ email: 'ann@example.com', shippingAddress: null });
-  expect((await updateCart(guest, cartId, { shippingAddress: { ...ADDRESS, city: ' ' } })).errors).toMatchObject([
-    { code: 'INVALID_INPUT', field: ['input', 'shippingAddress', 'city'] },
-  ]);
+  await updateCart(guest, cartId, {
+    email: ' Ann@Example.com',
+    shippingAddress: { ...ADDRESS, city: '$lines' },
+  });
+  expect((await updateCart(guest, cartId, {})).cart).toMatchObject({
+    email: 'ann@example.com',
+    shippingAddress: { city: '$lines' },
+  });
+  expect((await updateCart(guest, cartId, { shippingAddress: null })).cart).toMatchObject({
+    email: 'ann@example.com',
+    shippingAddress: null,
+  });
+  expect(
+    (await updateCart(guest, cartId, { shippingAddress: { ...ADDRESS, city: ' ' } })).errors,
+  ).toMatchObject([{ code: 'INVALID_INPUT', field: ['input', 'shippingAddress', 'city'] }]);
 });
 
 test('each change keeps a cart for 30 days, and an abandoned one expires', async () => {
   const { variantId } = await sell(admin);
   const ann = await shop.customer();
-  const ids = [(await add(guest, { variantId })).cart.id, (await add(ann, { variantId, quantity: 5 })).cart.id];
+  const ids = [
+    (await add(guest, { variantId })).cart.id,
+    (await add(ann, { variantId, quantity: 5 })).cart.id,
+  ];
   const carts = shop.db('orders').collection('carts');
   const { expiresAt } = await carts.findOne({ _id: ids[0] });
   expect(Math.round((expiresAt - Date.now()) / 86_400_000)).toBe(30);
-  expect(await carts.indexes()).toContainEqual(expect.objectContaining({ name: 'expiresAt_1', expireAfterSeconds: 0 }));
+  expect(await carts.indexes()).toContainEqual(
+    expect.objectContaining({ name: 'expiresAt_1', expireAfterSeconds: 0 }),
+  );
 
   await carts.updateMany({ _id: { $in: ids } }, { $set: { expiresAt: new Date(Date.now() - 1) } });
   expect(await cartOf(guest, ids[0])).toBeNull();

@@ -2,7 +2,25 @@ import { eventually } from '../../harness/eventually.ts';
 import { startShop } from '../../harness/shop.ts';
 import { CARDS } from '../../harness/stripe-ledger.ts';
 import { startStripeServer } from '../../harness/stripe-server.ts';
-import { add, ADDRESS, amountsOf, buy, cartOf, checkout, codesOf, createDiscount, DECLINE, money, orderOf, sell, setPrice, stockOf, times, timesUsed, updateCart } from './fixtures.ts';
+import {
+  add,
+  ADDRESS,
+  amountsOf,
+  buy,
+  cartOf,
+  checkout,
+  codesOf,
+  createDiscount,
+  DECLINE,
+  money,
+  orderOf,
+  sell,
+  setPrice,
+  stockOf,
+  times,
+  timesUsed,
+  updateCart,
+} from './fixtures.ts';
 
 const payment = { provider: 'stripe', token: CARDS.good };
 
@@ -25,7 +43,8 @@ async function charging(act) {
   return { answers, charges: stripe.charges().length - before };
 }
 const orderIdsOf = (answers) => [...new Set(answers.flatMap(({ order }) => order?.id ?? []))];
-const untilStock = (variantId, stock) => eventually(async () => expect(await stockOf(admin, variantId)).toEqual(stock));
+const untilStock = (variantId, stock) =>
+  eventually(async () => expect(await stockOf(admin, variantId)).toEqual(stock));
 
 /** Keeps checkouts waiting at Stripe. `arrival` resolves when the first gets there. */
 function holdAtStripe() {
@@ -42,7 +61,12 @@ test("a guest's cart becomes an order that only its access token opens", async (
   const { variantId } = await sell(admin, '19.90', { name: 'Lamp', sku: 'L-1', stock: 5 });
   const cartId = (await add(guest, { variantId, quantity: 2 })).cart.id;
   await updateCart(guest, cartId, { email: 'ann@example.com', shippingAddress: ADDRESS });
-  const { order, accessToken } = await checkout(guest, { cartId, email: null, shippingAddress: null, notes: 'Ring twice' });
+  const { order, accessToken } = await checkout(guest, {
+    cartId,
+    email: null,
+    shippingAddress: null,
+    notes: 'Ring twice',
+  });
 
   expect(order).toMatchObject({
     status: 'CONFIRMED',
@@ -58,7 +82,8 @@ test("a guest's cart becomes an order that only its access token opens", async (
   await setPrice(admin, variantId, '25');
   expect(await orderOf(guest, order.id, accessToken)).toEqual(order);
   const sameAddress = await shop.customer({ email: 'ann@example.com' });
-  for (const token of [undefined, '', 'guest_wrong']) expect(await orderOf(guest, order.id, token)).toBeNull();
+  for (const token of [undefined, '', 'guest_wrong'])
+    expect(await orderOf(guest, order.id, token)).toBeNull();
   expect(await orderOf(sameAddress, order.id)).toBeNull();
   expect((await sameAddress.query('{ orders { totalCount } }')).orders.totalCount).toBe(0);
 });
@@ -70,7 +95,12 @@ test("a customer orders to saved addresses, but not to another's", async () => {
     'mutation ($input: PostalAddressInput!) { addAddress(input: $input) { address { id } } }',
     { input: { ...ADDRESS, city: 'Salem' } },
   );
-  const saved = { email: null, shippingAddress: null, shippingAddressId: address.id, billingAddressId: address.id };
+  const saved = {
+    email: null,
+    shippingAddress: null,
+    shippingAddressId: address.id,
+    billingAddressId: address.id,
+  };
   expect(await buy(ann, variantId, saved)).toMatchObject({
     accessToken: null,
     order: { email: ann.email, shippingAddress: { city: 'Salem' }, billingAddress: { city: 'Salem' } },
@@ -98,7 +128,8 @@ describe('one request sent 20 times at once, and again later, gives one order, c
     await createDiscount(admin, { code: discountCode, percentOff: 10, usageLimit: 1 });
     const cartId = (await add(guest, { variantId })).cart.id;
     const input = { payment, discountCode, idempotencyKey: way.includes('without') ? undefined : way };
-    const send = () => (way === 'placeOrder' ? buy(guest, variantId, input) : checkout(guest, { ...input, cartId }));
+    const send = () =>
+      way === 'placeOrder' ? buy(guest, variantId, input) : checkout(guest, { ...input, cartId });
 
     const { answers, charges } = await charging(async () => [...(await times(20, send)), await send()]);
     expect(answers[0].order.status).toBe('CONFIRMED');
@@ -129,7 +160,22 @@ test('what is added to a cart during its checkout stays in it, and nothing is or
   const second = checkout(ann, { payment });
   release();
   expect((await first).order.items).toMatchObject([{ name: 'Tea', quantity: 2 }]);
-  expect((await second).order.items).toMatchObject([{ name: 'Tea', quantity: 1 }, { name: 'Cup', quantity: 1 }]);
+  expect((await second).order.items).toMatchObject([
+    { name: 'Tea', quantity: 1 },
+    { name: 'Cup', quantity: 1 },
+  ]);
+});
+
+test('a guest cart cannot be merged away while it is being checked out', async () => {
+  const cartId = (await add(guest, { variantId: (await sell(admin)).variantId })).cart.id;
+  const { arrival, release } = holdAtStripe();
+  const underWay = checkout(guest, { cartId, payment });
+  await arrival;
+  const { mergeCart } = await admin.query(
+    `mutation { mergeCart(guestCartId: "${cartId}") { errors { code } } }`,
+  );
+  release();
+  expect([codesOf(mergeCart), (await underWay).order.status]).toEqual([['CONFLICT'], 'CONFIRMED']);
 });
 
 test('a customer who fills the cart again gets a new order', async () => {
@@ -137,7 +183,8 @@ test('a customer who fills the cart again gets a new order', async () => {
   const ann = await shop.customer();
   expect(codesOf(await checkout(ann, {}))).toEqual(['EMPTY_CART']);
   const answers = [];
-  for (let round = 0; round < 2; round++) answers.push(await add(ann, { variantId }).then(() => checkout(ann, {})));
+  for (let round = 0; round < 2; round++)
+    answers.push(await add(ann, { variantId }).then(() => checkout(ann, {})));
   expect(orderIdsOf(answers)).toHaveLength(2);
 });
 

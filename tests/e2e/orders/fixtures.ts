@@ -93,14 +93,24 @@ export const refund = (staff: Client, order: any, quantity: number, input: objec
   });
 
 export const stockOf = async (staff: Client, id: string) =>
-  (await staff.query('query ($id: ID!) { variant(id: $id) { inventory { onHand reserved } } }', { id })).variant
-    .inventory;
+  (await staff.query('query ($id: ID!) { variant(id: $id) { inventory { onHand reserved } } }', { id }))
+    .variant.inventory;
 
 const creator = (field: string, type: string, result: string) => (staff: Client, input: object) =>
-  attempt(staff, `mutation ($input: ${type}!) { ${field}(input: $input) { ${result} ${ERRORS} } }`, { input });
+  attempt(staff, `mutation ($input: ${type}!) { ${field}(input: $input) { ${result} ${ERRORS} } }`, {
+    input,
+  });
 
-export const createDiscount = creator('createDiscount', 'CreateDiscountInput', 'discount { id code percentOff }');
-export const createMethod = creator('createShippingMethod', 'CreateShippingMethodInput', 'shippingMethod { id }');
+export const createDiscount = creator(
+  'createDiscount',
+  'CreateDiscountInput',
+  'discount { id code percentOff }',
+);
+export const createMethod = creator(
+  'createShippingMethod',
+  'CreateShippingMethodInput',
+  'shippingMethod { id }',
+);
 export const setTax = creator('setTaxRate', 'TaxRateInput', 'taxRate { id percent }');
 export const createWebhook = creator('createWebhook', 'CreateWebhookInput', 'webhook { id } secret');
 

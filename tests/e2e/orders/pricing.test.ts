@@ -1,6 +1,23 @@
 import { eventually } from '../../harness/eventually.ts';
 import { startShop } from '../../harness/shop.ts';
-import { add, ADDRESS, amountsOf, buy, cartOf, checkout, codesOf, createDiscount, createMethod, money, remove, sell, setTax, step, timesUsed, updateCart } from './fixtures.ts';
+import {
+  add,
+  ADDRESS,
+  amountsOf,
+  buy,
+  cartOf,
+  checkout,
+  codesOf,
+  createDiscount,
+  createMethod,
+  money,
+  remove,
+  sell,
+  setTax,
+  step,
+  timesUsed,
+  updateCart,
+} from './fixtures.ts';
 
 let shop, guest, admin, ten;
 beforeAll(async () => {
@@ -27,7 +44,9 @@ describe('discount codes', () => {
     expect(cart.discountCode).toBe('Straße10');
     expect(amountsOf(cart)).toMatchObject({ subtotal: '7.35', discount: '0.74', total: '6.61' });
     expect((await checkout(guest, { cartId })).order.totals).toEqual(cart.totals);
-    expect(codesOf(await createDiscount(admin, { code: 'strasse10', percentOff: 5 }))).toEqual(['ALREADY_EXISTS']);
+    expect(codesOf(await createDiscount(admin, { code: 'strasse10', percentOff: 5 }))).toEqual([
+      'ALREADY_EXISTS',
+    ]);
   });
 
   test('a fixed amount is spread over the lines exactly, and stops at the subtotal', async () => {
@@ -37,7 +56,10 @@ describe('discount codes', () => {
     const items = goods.map(({ variantId }) => ({ variantId, quantity: 1 }));
     const { order } = await buy(guest, ten, { items, discountCode: 'one' });
     expect(order.items.map(({ discount }) => discount.amount)).toEqual(['0.34', '0.33', '0.33']);
-    expect(await totalsOf(ten, { discountCode: 'fifty' })).toMatchObject({ discount: '10.00', total: '0.00' });
+    expect(await totalsOf(ten, { discountCode: 'fifty' })).toMatchObject({
+      discount: '10.00',
+      total: '0.00',
+    });
   });
 
   test.each([
@@ -55,7 +77,11 @@ describe('discount codes', () => {
   });
 
   test('a code that stops applying leaves the totals, and stops checkout', async () => {
-    const { discount } = await createDiscount(admin, { code: 'BRIEF', percentOff: 50, minSubtotal: money('10') });
+    const { discount } = await createDiscount(admin, {
+      code: 'BRIEF',
+      percentOff: 50,
+      minSubtotal: money('10'),
+    });
     const cartId = (await add(guest, { variantId: ten })).cart.id;
     expect(amountsOf((await updateCart(guest, cartId, { discountCode: 'brief' })).cart).total).toBe('5.00');
     await remove(admin, 'deleteDiscount', discount.id);
@@ -93,9 +119,14 @@ describe('discount codes', () => {
     [{ percentOff: 5, amountOff: money('1') }, ['input', 'amountOff']],
     [{ amountOff: money('1.005') }, ['input', 'amountOff']],
     [{ freeShipping: true, usageLimit: 0 }, ['input', 'usageLimit']],
-    [{ freeShipping: true, startsAt: '2030-01-02T00:00:00Z', endsAt: '2030-01-01T00:00:00Z' }, ['input', 'endsAt']],
+    [
+      { freeShipping: true, startsAt: '2030-01-02T00:00:00Z', endsAt: '2030-01-01T00:00:00Z' },
+      ['input', 'endsAt'],
+    ],
   ])('the discount %j is refused', async (input, field) => {
-    expect((await createDiscount(admin, { code: 'BAD', ...input })).errors).toMatchObject([{ code: 'INVALID_INPUT', field }]);
+    expect((await createDiscount(admin, { code: 'BAD', ...input })).errors).toMatchObject([
+      { code: 'INVALID_INPUT', field },
+    ]);
   });
 });
 
@@ -104,7 +135,9 @@ const untilBothQuote = async (input, expected) => {
   const cartId = (await add(guest, { variantId: ten })).cart.id;
   await updateCart(guest, cartId, input);
   for (const { url } of shop.services.orders)
-    await eventually(async () => expect(amountsOf(await cartOf(guest.at(url), cartId))).toMatchObject(expected));
+    await eventually(async () =>
+      expect(amountsOf(await cartOf(guest.at(url), cartId))).toMatchObject(expected),
+    );
 };
 
 describe('tax', () => {
@@ -124,20 +157,30 @@ describe('tax', () => {
   test('included tax is taken from the discounted line and leaves the total alone', async () => {
     await setTax(admin, { country: 'DE', percent: 19, includedInPrice: true });
     await createDiscount(admin, { code: 'HALF', percentOff: 50 });
-    await untilBothQuote({ ...to('DE'), discountCode: 'half' }, { tax: '0.80', total: '5.00', taxIncluded: true });
-    expect(codesOf(await setTax(admin, { country: 'DE', taxClass: 'reduced', percent: 7 }))).toEqual(['CONFLICT']);
+    await untilBothQuote(
+      { ...to('DE'), discountCode: 'half' },
+      { tax: '0.80', total: '5.00', taxIncluded: true },
+    );
+    expect(codesOf(await setTax(admin, { country: 'DE', taxClass: 'reduced', percent: 7 }))).toEqual([
+      'CONFLICT',
+    ]);
   });
 
   test('goods that do not ship are taxed at the billing address', async () => {
     const { variantId } = await sell(admin, '10', { requiresShipping: false });
     const billingAddress = { ...ADDRESS, country: 'CA' };
-    expect(await totalsOf(variantId, { shippingAddress: null, billingAddress })).toMatchObject({ tax: '0.50' });
+    expect(await totalsOf(variantId, { shippingAddress: null, billingAddress })).toMatchObject({
+      tax: '0.50',
+    });
   });
 
   test('setting a rate again replaces it, and deleting it ends it, on every replica', async () => {
     const { taxRate } = await setTax(admin, { country: 'NZ', percent: 10 });
     await untilBothQuote(to('NZ'), { tax: '1.00' });
-    expect((await setTax(admin, { country: 'nz', taxClass: null, percent: '15.0' })).taxRate).toEqual({ id: taxRate.id, percent: '15' });
+    expect((await setTax(admin, { country: 'nz', taxClass: null, percent: '15.0' })).taxRate).toEqual({
+      id: taxRate.id,
+      percent: '15',
+    });
     await untilBothQuote(to('NZ'), { tax: '1.50' });
     await remove(admin, 'deleteTaxRate', taxRate.id);
     await untilBothQuote(to('NZ'), { tax: '0.00' });
@@ -154,16 +197,25 @@ test('a shop that has no shipping method ships free, but needs an address', asyn
 describe('with shipping methods', () => {
   let express;
   beforeAll(async () => {
-    express = (await createMethod(admin, { name: 'Express', countries: ['US'], prices: [money('15')] })).shippingMethod.id;
+    express = (await createMethod(admin, { name: 'Express', countries: ['US'], prices: [money('15')] }))
+      .shippingMethod.id;
     await setTax(admin, { country: 'AU', taxClass: 'shipping', percent: 10 });
-    await createMethod(admin, { name: 'Post', countries: ['us', 'AU'], prices: [money('5')], freeAbove: [money('30')] });
+    await createMethod(admin, {
+      name: 'Post',
+      countries: ['us', 'AU'],
+      prices: [money('5')],
+      freeAbove: [money('30')],
+    });
     await untilBothQuote(to('AU'), { shipping: '5.00' });
   });
 
   test('the cheapest that serves the address is used unless one is chosen', async () => {
     const cartId = (await add(guest, { variantId: ten })).cart.id;
     const { cart } = await updateCart(guest, cartId, to('US'));
-    expect(cart.shippingOptions.map(({ method, price }) => `${method.name} ${price.amount}`)).toEqual(['Post 5.00', 'Express 15.00']);
+    expect(cart.shippingOptions.map(({ method, price }) => `${method.name} ${price.amount}`)).toEqual([
+      'Post 5.00',
+      'Express 15.00',
+    ]);
     expect([cart.shippingMethod.name, amountsOf(cart).total]).toEqual(['Post', '15.00']);
     await updateCart(guest, cartId, { shippingMethodId: express });
     expect(amountsOf((await checkout(guest, { cartId })).order).total).toBe('25.00');
@@ -174,7 +226,10 @@ describe('with shipping methods', () => {
     await createDiscount(admin, { code: 'SHIPFREE', freeShipping: true });
     expect(await totalsOf(ten, { quantity: 3 })).toMatchObject({ shipping: '0.00' });
     expect(await totalsOf(ten, { quantity: 3, discountCode: 'cent' })).toMatchObject({ shipping: '5.00' });
-    expect(await totalsOf(ten, { discountCode: 'shipfree' })).toMatchObject({ shipping: '0.00', total: '10.00' });
+    expect(await totalsOf(ten, { discountCode: 'shipfree' })).toMatchObject({
+      shipping: '0.00',
+      total: '10.00',
+    });
   });
 
   test('shipping is taxed only where a rate has the class shipping', async () => {
@@ -198,6 +253,8 @@ describe('with shipping methods', () => {
     [{ countries: [] }, 'INVALID_INPUT'],
     [{ freeAbove: [money('1', 'EUR')] }, 'CURRENCY_MISMATCH'],
   ])('the method %j is refused', async (input, code) => {
-    expect(codesOf(await createMethod(admin, { name: 'Bad', prices: [money('1')], ...input }))).toEqual([code]);
+    expect(codesOf(await createMethod(admin, { name: 'Bad', prices: [money('1')], ...input }))).toEqual([
+      code,
+    ]);
   });
 });

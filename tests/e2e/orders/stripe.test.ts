@@ -2,7 +2,23 @@ import { eventually } from '../../harness/eventually.ts';
 import { startShop } from '../../harness/shop.ts';
 import { CARDS, refuse } from '../../harness/stripe-ledger.ts';
 import { startStripeServer } from '../../harness/stripe-server.ts';
-import { attempt, buy, CANCEL, codesOf, createDiscount, money, orderInput, orderOf, PLACE, refund, sell, step, stockOf, times, timesUsed } from './fixtures.ts';
+import {
+  attempt,
+  buy,
+  CANCEL,
+  codesOf,
+  createDiscount,
+  money,
+  orderInput,
+  orderOf,
+  PLACE,
+  refund,
+  sell,
+  step,
+  stockOf,
+  times,
+  timesUsed,
+} from './fixtures.ts';
 
 const CONFIRM = 'POST /v1/payment_intents/:id/confirm';
 
@@ -20,12 +36,15 @@ afterAll(async () => {
 
 const card = (name) => ({ payment: { provider: 'stripe', token: CARDS[name] } });
 const send = (event, options?) => stripe.send(event, shop.url, options);
-const untilOrder = (id, expected) => eventually(async () => expect(await orderOf(admin, id)).toMatchObject(expected));
+const untilOrder = (id, expected) =>
+  eventually(async () => expect(await orderOf(admin, id)).toMatchObject(expected));
 const untilStock = (id, stock) => eventually(async () => expect(await stockOf(admin, id)).toEqual(stock));
 const statusesOf = async (id) => (await orderOf(admin, id)).history.map(({ status }) => status);
 const outbox = () => shop.db('orders').collection('outbox');
 const untilDelivered = (topic, orderId) =>
-  eventually(async () => expect(await outbox().countDocuments({ topic, 'payload.orderId': orderId })).toBe(0));
+  eventually(async () =>
+    expect(await outbox().countDocuments({ topic, 'payload.orderId': orderId })).toBe(0),
+  );
 
 /** An order that waits for its payment, after the check that follows checkout has found it still waiting. */
 async function pendingOrder(name, input = {}) {
@@ -43,7 +62,8 @@ async function runOutOfTime(orderId) {
 }
 
 describe('amounts', () => {
-  const sellIn = async (amount, currency) => (await sell(admin, amount, { prices: [money(amount, currency)] })).variantId;
+  const sellIn = async (amount, currency) =>
+    (await sell(admin, amount, { prices: [money(amount, currency)] })).variantId;
 
   test.each([
     ['19.90', 'USD', 1990],
@@ -68,7 +88,11 @@ describe('amounts', () => {
   });
 
   test('a part refund that Stripe cannot write is refused before it is recorded', async () => {
-    const { order } = await buy(guest, await sellIn('1.005', 'KWD'), { ...card('good'), currency: 'KWD', quantity: 2 });
+    const { order } = await buy(guest, await sellIn('1.005', 'KWD'), {
+      ...card('good'),
+      currency: 'KWD',
+      quantity: 2,
+    });
     expect(codesOf(await refund(admin, order, 1))).toEqual(['INVALID_INPUT']);
     expect((await refund(admin, order, 2)).order.refunded.amount).toBe('2.010');
   });
@@ -80,7 +104,9 @@ describe('amounts', () => {
       const { order } = await buy(guest, variantId, { payment: { provider } });
       expect(order).toMatchObject({ status: 'CONFIRMED', paymentProvider: 'none' });
     }
-    expect(stripe.calls.filter(({ route }) => route === 'POST /v1/payment_intents')).toHaveLength(callsBefore);
+    expect(stripe.calls.filter(({ route }) => route === 'POST /v1/payment_intents')).toHaveLength(
+      callsBefore,
+    );
   });
 });
 
@@ -93,7 +119,10 @@ test('Stripe gets the order id as its idempotency key, and no telemetry', async 
 
 test("a declined card and an unknown one give Stripe's reason and hold nothing", async () => {
   const { variantId } = await sell(admin, '10', { stock: 1 });
-  for (const [token, message] of [[CARDS.declined, 'Your card was declined.'], ['pm_x', "No such PaymentMethod: 'pm_x'"]]) {
+  for (const [token, message] of [
+    [CARDS.declined, 'Your card was declined.'],
+    ['pm_x', "No such PaymentMethod: 'pm_x'"],
+  ]) {
     const { errors } = await buy(guest, variantId, { payment: { provider: 'stripe', token } });
     expect(errors).toMatchObject([{ code: 'PAYMENT_DECLINED', message }]);
   }
@@ -105,7 +134,9 @@ describe('a payment that needs the buyer', () => {
     const input = { idempotencyKey: 'needs action' };
     const { id, order, paymentClientSecret, variantId, intent } = await pendingOrder('needsAction', input);
     expect([order.status, paymentClientSecret]).toEqual(['PENDING', intent.client_secret]);
-    expect((await buy(guest, variantId, { ...card('needsAction'), ...input })).paymentClientSecret).toBe(paymentClientSecret);
+    expect((await buy(guest, variantId, { ...card('needsAction'), ...input })).paymentClientSecret).toBe(
+      paymentClientSecret,
+    );
     expect(await stockOf(admin, variantId)).toEqual({ onHand: 1, reserved: 1 });
     expect(codesOf(await step(admin, 'markOrderPaid', id))).toEqual(['INVALID_TRANSITION']);
 
@@ -120,7 +151,10 @@ describe('a payment that needs the buyer', () => {
     const { id, variantId, intent } = await pendingOrder('needsAction', { discountCode: 'sca' });
     await send(stripe.finish(intent, false));
     expect(await orderOf(admin, id)).toMatchObject({ status: 'CANCELLED', paymentStatus: 'FAILED' });
-    expect([await stockOf(admin, variantId), await timesUsed(admin, 'SCA')]).toEqual([{ onHand: 1, reserved: 0 }, 0]);
+    expect([await stockOf(admin, variantId), await timesUsed(admin, 'SCA')]).toEqual([
+      { onHand: 1, reserved: 0 },
+      0,
+    ]);
     await eventually(() => expect(intent.status).toBe('canceled'));
   });
 
@@ -139,16 +173,23 @@ describe('a payment that needs the buyer', () => {
     await untilOrder(id, { status: 'CONFIRMED' });
   });
 
-  test.each(['with', 'without'])('is refunded once if it succeeds after it expired, %s a webhook', async (way) => {
-    const { id, variantId, intent } = await pendingOrder('slow');
-    await runOutOfTime(id);
-    await untilOrder(id, { status: 'CANCELLED' });
-    const event = stripe.finish(intent, true);
-    if (way === 'with') await times(3, () => send(event));
-    await untilOrder(id, { status: 'CANCELLED', paymentStatus: 'REFUNDED', refunds: [{ status: 'COMPLETED' }] });
-    expect(stripe.refundsOf(intent.id)).toMatchObject([{ amount: 1000 }]);
-    await untilStock(variantId, { onHand: 1, reserved: 0 });
-  });
+  test.each(['with', 'without'])(
+    'is refunded once if it succeeds after it expired, %s a webhook',
+    async (way) => {
+      const { id, variantId, intent } = await pendingOrder('slow');
+      await runOutOfTime(id);
+      await untilOrder(id, { status: 'CANCELLED' });
+      const event = stripe.finish(intent, true);
+      if (way === 'with') await times(3, () => send(event));
+      await untilOrder(id, {
+        status: 'CANCELLED',
+        paymentStatus: 'REFUNDED',
+        refunds: [{ status: 'COMPLETED' }],
+      });
+      expect(stripe.refundsOf(intent.id)).toMatchObject([{ amount: 1000 }]);
+      await untilStock(variantId, { onHand: 1, reserved: 0 });
+    },
+  );
 
   test('is refunded if the buyer pays and cancels at the same moment', async () => {
     const { id, accessToken, intent } = await pendingOrder('needsAction');
@@ -159,17 +200,28 @@ describe('a payment that needs the buyer', () => {
 });
 
 describe('webhooks', () => {
-  test.each(['good', 'needsAction'])('one that comes before checkout has its answer changes the order once (%s card)', async (name) => {
-    const statuses = [];
-    stripe.interfere(async ({ route, id }, apply) => {
-      const reply = apply();
-      if (route === CONFIRM) statuses.push(await send(stripe.finish(stripe.intents().find((each) => each.id === id), true)));
-      return reply;
-    });
-    const { order } = await buy(guest, (await sell(admin)).variantId, card(name));
-    await untilOrder(order.id, { status: 'CONFIRMED' });
-    expect([statuses[0], await statusesOf(order.id)]).toEqual([200, ['PENDING', 'CONFIRMED']]);
-  });
+  test.each(['good', 'needsAction'])(
+    'one that comes before checkout has its answer changes the order once (%s card)',
+    async (name) => {
+      const statuses = [];
+      stripe.interfere(async ({ route, id }, apply) => {
+        const reply = apply();
+        if (route === CONFIRM)
+          statuses.push(
+            await send(
+              stripe.finish(
+                stripe.intents().find((each) => each.id === id),
+                true,
+              ),
+            ),
+          );
+        return reply;
+      });
+      const { order } = await buy(guest, (await sell(admin)).variantId, card(name));
+      await untilOrder(order.id, { status: 'CONFIRMED' });
+      expect([statuses[0], await statusesOf(order.id)]).toEqual([200, ['PENDING', 'CONFIRMED']]);
+    },
+  );
 
   test('one with a wrong or old signature is refused, and a stale one changes nothing', async () => {
     const { id, intent } = await pendingOrder('needsAction');
@@ -179,7 +231,11 @@ describe('webhooks', () => {
     expect(await send(success, { at: Date.now() - 3_600_000 })).toBe(400);
     expect((await fetch(new URL('/webhooks/stripe', shop.url), { method: 'POST' })).status).toBe(400);
     expect(await statusesOf(id)).toEqual(['PENDING']);
-    expect([await send(failure), await send(success), await send({ ...success, type: 'customer.created' })]).toEqual([200, 200, 200]);
+    expect([
+      await send(failure),
+      await send(success),
+      await send({ ...success, type: 'customer.created' }),
+    ]).toEqual([200, 200, 200]);
     expect(await statusesOf(id)).toEqual(['PENDING', 'CONFIRMED']);
   });
 
@@ -189,7 +245,10 @@ describe('webhooks', () => {
     await untilOrder(order.id, { refunds: [{ status: 'COMPLETED' }] });
     await send(stripe.failRefund(stripe.refundsOf(stripe.intentOf(order.id).id)[0]));
     const { refunds, history } = await orderOf(admin, order.id);
-    expect([refunds[0].status, history.at(-1).message]).toEqual(['FAILED', 'The refund of 10.00 USD failed: lost_or_stolen_card']);
+    expect([refunds[0].status, history.at(-1).message]).toEqual([
+      'FAILED',
+      'The refund of 10.00 USD failed: lost_or_stolen_card',
+    ]);
   });
 });
 
@@ -235,7 +294,9 @@ describe('when Stripe does not answer', () => {
     stripe.interfere(({ route }, apply) => (route === 'POST /v1/refunds' ? void apply() : apply()));
     await refund(admin, order, 1);
     await untilOrder(order.id, { refunds: [{ status: 'COMPLETED' }] });
-    const posts = stripe.calls.filter(({ route, params }) => route === 'POST /v1/refunds' && params['metadata[orderId]'] === order.id);
+    const posts = stripe.calls.filter(
+      ({ route, params }) => route === 'POST /v1/refunds' && params['metadata[orderId]'] === order.id,
+    );
     expect(posts.length).toBeGreaterThan(1);
     expect(stripe.refundsOf(stripe.intentOf(order.id).id)).toMatchObject([{ amount: 1000 }]);
   });

@@ -1,4 +1,5 @@
 import { UserError, type Database } from '@souk/kit';
+import type { CheckoutStore } from '../checkout/store.ts';
 import type { Codes } from '../discounts/codes.ts';
 import { MAX_LINES, MAX_QUANTITY } from '../pricing/lines.ts';
 import type { Pricing } from '../pricing/pricing.ts';
@@ -41,15 +42,21 @@ export type MergeCart = ReturnType<typeof createMergeCart>;
 export function createMergeCart(needs: {
   database: Database;
   store: CartStore;
+  checkouts: CheckoutStore;
   pricing: Pricing;
   codes: Codes;
 }) {
-  const { database, store } = needs;
+  const { database, store, checkouts } = needs;
   return async (guestCartId: string, customerId: string): Promise<CartView> => {
     const _id = customerCartId(customerId);
-    // A duplicate key would abort the transaction, so the customer's cart is started before it.
-    const currency = (await store.byId(guestCartId))?.currency;
-    if (currency) await store.start({ _id, customerId, currency, lines: [] });
+    const found = await store.byId(guestCartId);
+    if (found?.customerId === null) {
+      // Its lines would stay in the customer's cart after they are ordered.
+      if (await checkouts.byCartTurn(found.turn))
+        throw new UserError('CONFLICT', 'The guest cart is being checked out. Try again shortly.', FIELD);
+      // A duplicate key would abort the transaction, so the customer's cart is started before it.
+      await store.start({ _id, customerId, currency: found.currency, lines: [] });
+    }
 
     const cart = await database.transaction(async (session) => {
       const own = await store.byId(_id, session);

@@ -1,0 +1,146 @@
+import { Webhook } from 'standardwebhooks';
+import { readBooks, type Books } from './books.ts';
+import type { Journal } from './journal.ts';
+import type { Stage } from './stage.ts';
+
+/** Each check yields its violations. They share no code with the services, so that no mistake hides itself. */
+type Check = (books: Books, stage: Stage, journal: Journal) => Iterable<string>;
+
+const sum = (numbers: number[]) => numbers.reduce((total, each) => total + each, 0);
+const hasBeen = (order: any, status: string) => order.history.some((entry: any) => entry.status === status);
+const refundedOf = (order: any) => sum(order.refunds.map(({ amount }: any) => amount));
+
+function* ordersExist({ orders }: Books, _stage: Stage, { purchases }: Journal) {
+  const byPurchase = Map.groupBy(orders, ({ notes }) => notes);
+  for (const { name, orders: told, refusals, unanswered, isCancelled, isRefunded } of purchases) {
+    const stored = byPurchase.get(name) ?? [];
+    const [order] = stored;
+    if (stored.length > 1) yield `${name} has ${stored.length} orders`;
+    for (const { id, number, total } of told) {
+      const isKept = (each: any) =>
+        each._id === id && each.number === number && each.totals.total === Number(total.replace('.', ''));
+      if (!stored.some(isKept)) yield `${name} was acknowledged as ${id}, which is not stored as told`;
+    }
+    if (order && told.length + unanswered === 0)
+      yield `${name} was refused with ${refusals}, but has an order`;
+    if (isCancelled && order?.status !== 'CANCELLED')
+      yield `${name} was acknowledged as cancelled, but is not`;
+    const refunds = order?.refunds.filter(({ reason }: any) => reason === name).length ?? 0;
+    if (refunds > 1 || (isRefunded && refunds === 0)) yield `${name} has ${refunds} refunds for one request`;
+  }
+  if (new Set(orders.map(({ number }) => number)).size < orders.length) yield 'two orders share a number';
+}
+
+function* chargesMatch({ orders }: Books, { stripe }: Stage) {
+  const charges = Map.groupBy(stripe.charges(), ({ metadata }) => metadata.orderId);
+  const orderIds = new Set(orders.map(({ _id }) => _id));
+  for (const orderId of charges.keys())
+    if (!orderIds.has(orderId)) yield `the charge for ${orderId} has no order`;
+  for (const order of orders.filter(({ payment }) => payment.provider === 'stripe')) {
+    const own = charges.get(order._id) ?? [];
+    const isPaid = !['PENDING', 'FAILED'].includes(order.paymentStatus);
+    const charged = sum(own.map(({ amount }) => amount));
+    const refunded = sum(own.map(({ id }) => stripe.refundedOn(id)));
+    if (own.length !== (isPaid ? 1 : 0) || (isPaid && charged !== order.totals.total))
+      yield `${order._id} is ${order.paymentStatus}, with ${own.length} charges of ${charged} in all`;
+    if (refunded !== refundedOf(order))
+      yield `${order._id} records ${refundedOf(order)} refunded, the ledger ${refunded}`;
+    if (order.status === 'CANCELLED' && refunded !== charged)
+      yield `${order._id} is cancelled, but keeps money`;
+    if (order.status === 'PENDING') yield `${order._id} still waits for its payment`;
+  }
+  for (const { id, status } of stripe.intents())
+    if (status === 'requires_action' || status === 'processing') yield `the payment ${id} can still succeed`;
+}
+
+function* stockAddsUp({ orders, stock, sales }: Books, { openingStock }: Stage) {
+  const lines = orders.flatMap((order) => order.items.map((item: any) => ({ order, ...item })));
+  const byVariant = Map.groupBy(lines, ({ variantId }) => variantId);
+  const restocked = ({ order, id }: any) =>
+    sum(
+      order.refunds
+        .flatMap(({ restock, items }: any) => (restock ? items : []))
+        .map(({ itemId, quantity }: any) => (itemId === id ? quantity : 0)),
+    );
+  for (const [variantId, opening] of openingStock) {
+    const { onHand, reserved, productId } = stock.find(({ _id }) => _id === variantId);
+    const own = byVariant.get(variantId) ?? [];
+    const paid = own.filter(({ order }) => hasBeen(order, 'CONFIRMED'));
+    const sold = sum(paid.map((line) => line.quantity - restocked(line)));
+    const held = sum(own.map(({ order, quantity }) => (order.status === 'PENDING' ? quantity : 0)));
+    if (sold + held > opening) yield `${variantId} is oversold: ${sold} sold and ${held} held of ${opening}`;
+    if (onHand !== opening - sold || reserved !== held)
+      yield `${variantId} has ${onHand} on hand and ${reserved} reserved, but orders sold ${sold} and hold ${held} of ${opening}`;
+    const counted = sales.find(({ _id }) => _id === productId)?.units ?? 0;
+    const kept = sum(paid.map(({ quantity, refundedQuantity }) => quantity - refundedQuantity));
+    if (counted !== kept) yield `${productId} counts ${counted} units sold, but its orders ${kept}`;
+  }
+}
+
+function* noHoldIsOrphaned({ orders, movements }: Books) {
+  const pending = new Set(orders.filter(({ status }) => status === 'PENDING').map(({ _id }) => _id));
+  for (const [orderId, own] of Map.groupBy(movements, (movement) => movement.orderId)) {
+    const isHeld = sum(own.flatMap(({ lines }) => lines.map(({ reserved }: any) => reserved))) !== 0;
+    if (isHeld && !pending.has(orderId)) yield `${orderId} holds stock, but is no pending order`;
+  }
+}
+
+function* codesKeepTheirLimits({ orders, discounts, redemptions }: Books) {
+  for (const { _id, code, usageLimit, usesLeft, oncePerCustomer } of discounts) {
+    const users = orders.filter((order) => order.discountCode === code && order.status !== 'CANCELLED');
+    const recorded = redemptions.filter(({ discountId }) => discountId === _id).length;
+    if (usageLimit && users.length > usageLimit)
+      yield `${code} is used ${users.length} times; its limit is ${usageLimit}`;
+    if (recorded !== users.length || (usageLimit && usesLeft !== usageLimit - recorded))
+      yield `${code} is on ${users.length} orders, but records ${recorded} uses and ${usesLeft} left`;
+    const buyers = new Set(users.map(({ customerId, email }) => customerId ?? email));
+    if (oncePerCustomer && buyers.size < users.length) yield `${code} is used twice by one customer`;
+  }
+}
+
+function* eventsWereDelivered({ orders }: Books, { receiver, smtp, webhookSecret }: Stage) {
+  const signer = new Webhook(webhookSecret);
+  const received = new Map<string, string>();
+  for (const { headers, body, event } of receiver.deliveries.filter(({ status }) => status === 204)) {
+    const id = headers['webhook-id'] ?? '';
+    const signature = signer.sign(id, new Date(Number(headers['webhook-timestamp']) * 1000), body);
+    if (signature !== headers['webhook-signature']) yield `the event ${id} has a wrong signature`;
+    received.set(id, `${event.type} of ${event.data.id}`);
+  }
+  const expected = orders.flatMap((order) =>
+    [
+      'placed',
+      ...['CONFIRMED', 'CANCELLED'].filter((status) => hasBeen(order, status)),
+      ...order.refunds.map(() => 'refunded'),
+    ].map((what) => `order.${what.toLowerCase()} of ${order._id}`),
+  );
+  const [due, got] = [Map.groupBy(expected, String), Map.groupBy(received.values(), String)];
+  for (const event of new Set([...due.keys(), ...got.keys()])) {
+    const [happened, delivered] = [due, got].map((events) => events.get(event)?.length ?? 0);
+    if (happened !== delivered)
+      yield `${event} happened ${happened} times and was delivered under ${delivered} ids`;
+  }
+  for (const order of orders) {
+    const isMailed = smtp.mailsTo(order.email, new RegExp(`^Order ${order.number} .* confirmed`)).length > 0;
+    if (isMailed !== hasBeen(order, 'CONFIRMED'))
+      yield `${order._id} is ${order.status}, and mailed is ${isMailed}`;
+  }
+}
+
+const CHECKS: Record<string, Check> = {
+  'every acknowledged order exists, once': ordersExist,
+  'charges and orders match one to one': chargesMatch,
+  'stock sold, held and left adds up': stockAddsUp,
+  'no hold is orphaned': noHoldIsOrphaned,
+  'no code is over its limit': codesKeepTheirLimits,
+  'every event was delivered': eventsWereDelivered,
+  'no fault became an internal error': (_books, _stage, journal) => new Set(journal.unexpectedErrors),
+};
+
+/** The violations of each promise, for a shop that is quiet. */
+export async function audit(stage: Stage, journal: Journal): Promise<Record<string, string[]>> {
+  const books = await readBooks(stage);
+  return Object.fromEntries(
+    Object.entries(CHECKS).map(([promise, check]) => [promise, [...check(books, stage, journal)]]),
+  );
+}

@@ -1,0 +1,54 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { StripeEvent } from '../harness/stripe-ledger.ts';
+import type { Random } from './random.ts';
+import type { Stage } from './stage.ts';
+
+/** Longer than the shop waits for a payment, so that some succeed too late. */
+const LONGEST_WAIT_MS = 12_000;
+
+/** Plays Stripe's part after checkout: ends waiting payments, and sends events late, twice or never. */
+export function startBank({ stripe, shop }: Stage, random: Random) {
+  const decided = new Set<string>();
+  let announced = 0;
+  let underWay = 0;
+  let isStopped = false;
+
+  function later(ms: number, act: () => unknown): void {
+    underWay++;
+    void sleep(ms, undefined, { ref: false })
+      .then(act)
+      .finally(() => underWay--);
+  }
+
+  async function deliver(event: StripeEvent): Promise<void> {
+    const status = await stripe.send(event, shop.url).catch(() => undefined);
+    if (status !== 200 && !isStopped) later(1000, () => deliver(event));
+  }
+
+  function tick(): void {
+    for (const intent of stripe.intents()) {
+      const { id, status } = intent;
+      if (decided.has(id) || !['requires_action', 'processing'].includes(status)) continue;
+      decided.add(id);
+      const isPaid = random.chance(0.75);
+      // A buyer can abandon a payment, but a bank always ends one that is processing.
+      if (status === 'requires_action' && random.chance(0.2)) continue;
+      const wait = random.between(0, random.chance(0.5) ? 500 : LONGEST_WAIT_MS);
+      later(wait, () => intent.status === status && stripe.finish(intent, isPaid));
+    }
+    for (const event of stripe.events.slice(announced)) {
+      const copies = random.pick([0, 1, 1, 1, 1, 1, 1, 2]);
+      for (let copy = 0; copy < copies; copy++) later(random.between(0, 1000), () => deliver(event));
+    }
+    announced = stripe.events.length;
+  }
+
+  const ticking = setInterval(tick, 100);
+  return {
+    isIdle: () => underWay === 0,
+    stop() {
+      isStopped = true;
+      clearInterval(ticking);
+    },
+  };
+}

@@ -1,0 +1,114 @@
+import { startLocalMongo } from '@souk/cli/mongo/local-mongo.ts';
+import { times } from '../e2e/orders/fixtures.ts';
+import { freePort } from '../harness/ports.ts';
+import { audit } from './audit.ts';
+import { startBank } from './bank.ts';
+import { readBooks, untilQuiet } from './books.ts';
+import { buildWithout, type Guard } from './broken-guards.ts';
+import { createBuyers } from './buyers.ts';
+import { createJournal, type Journal } from './journal.ts';
+import { createRandom } from './random.ts';
+import { disturbLinks, scheduleKills, tally, type Victim } from './schedule.ts';
+import { startStage, type Stage } from './stage.ts';
+
+export interface RoundOptions {
+  seed: number;
+  checkouts: number;
+  kills: number;
+  buyers: number;
+  broken?: Guard;
+}
+
+export type KillableMongo = Awaited<ReturnType<typeof startKillableMongo>>;
+
+/** A MongoDB of the run's own. Whatever MONGODB_URI names is never touched. */
+export async function startKillableMongo(folder: string) {
+  const place = { folder, port: await freePort() };
+  let mongo = await startLocalMongo(place);
+  return {
+    uri: mongo.uri,
+    stop: () => mongo.stop(),
+    async crash() {
+      process.kill(mongo.pid, 'SIGKILL');
+      await mongo.exited;
+      mongo = await startLocalMongo(place);
+    },
+  };
+}
+
+/** Buys through a storm of faults, waits for quiet, and audits. */
+export async function playRound(options: RoundOptions, mongo: KillableMongo) {
+  const randomFor = (name: string) => createRandom(options.seed, name);
+  const refusals = randomFor('receiver');
+  const stage = await startStage({ refuseEvent: () => refusals.chance(0.05) });
+  const bank = startBank(stage, randomFor('bank'));
+  try {
+    const { services } = stage.shop;
+    const entry = options.broken && (await buildWithout(options.broken));
+    for (const replica of entry ? services.orders : [])
+      await replica.stop().then(() => replica.start({ entry }));
+
+    const random = randomFor('kills');
+    async function crash(victim: Victim): Promise<void> {
+      if (victim === 'mongodb') return mongo.crash();
+      const replica = random.pick(services[victim]);
+      await replica.stop('SIGKILL');
+      await replica.start({ entry: victim === 'orders' ? entry : undefined });
+    }
+
+    const journal = createJournal();
+    const buy = await createBuyers(stage, journal, options.checkouts);
+    const kills = scheduleKills({ ...options, random, crash });
+    const linkFaults = disturbLinks(stage, randomFor('links'));
+    let next = 0;
+    await times(options.buyers, async () => {
+      for (let index; (index = next++) < options.checkouts;) {
+        await kills.reach(index);
+        if (index % 100 === 0) console.error(`Checkout ${index} of ${options.checkouts}…`);
+        await buy(index, randomFor(`purchase ${index}`));
+      }
+    });
+    await kills.finished();
+    linkFaults.stop();
+
+    console.error('Waiting for the shop to become quiet…');
+    const unfinished = await untilQuiet(stage, bank.isIdle);
+    const fallen = Object.entries(services).flatMap(([name, replicas]) =>
+      replicas
+        .filter((each) => !each.isRunning())
+        .map((each) => `${name} ended: ${each.output().slice(-1000)}`),
+    );
+    return {
+      figures: { kills: kills.counts, linkFaults: linkFaults.counts, ...(await figuresOf(stage, journal)) },
+      violations: {
+        'the shop recovers by itself': [...unfinished, ...fallen],
+        ...(await audit(stage, journal)),
+      },
+    };
+  } finally {
+    bank.stop();
+    await stage.stop();
+  }
+}
+
+/** What the run covered, so that a clean audit of a run in which nothing happened is seen for what it is. */
+async function figuresOf(stage: Stage, { purchases }: Journal) {
+  const countBy = (names: string[]) => {
+    const counts: Record<string, number> = {};
+    for (const name of names) tally(counts, name);
+    return counts;
+  };
+  const { orders } = await readBooks(stage);
+  const isLate = ({ history }: any) => history.some(({ message }: any) => message.includes('arrived after'));
+  return {
+    checkouts: countBy(
+      purchases.map(({ orders, refusals }) => (orders[0] ? 'placed' : (refusals[0] ?? 'walked away'))),
+    ),
+    orders: countBy(orders.map(({ status }) => status)),
+    unansweredCheckoutRequests: purchases.reduce((total, { unanswered }) => total + unanswered, 0),
+    charges: stage.stripe.charges().length,
+    refunds: stage.stripe.charges().flatMap(({ id }) => stage.stripe.refundsOf(id)).length,
+    latePayments: orders.filter(isLate).length,
+    events: new Set(stage.receiver.deliveries.map(({ headers }) => headers['webhook-id'])).size,
+  };
+}

@@ -112,5 +112,7 @@ function clearWinner(sample: Buffer): string | undefined {
   const [best, next] = analyse(sample);
   const isClear = best && best.confidence >= 25 && best.confidence - (next?.confidence ?? 0) >= 15;
   const name = isClear ? (WINDOWS_PAGES[best.name] ?? best.name) : '';
+  // Cyrillic and Greek capitals stand where Hebrew has only vowel points, and the detector can mistake them.
+  if (name === 'windows-1255' && sample.some((byte) => byte >= 0xc0 && byte <= 0xd3)) return undefined;
   return iconv.encodingExists(name) && !name.startsWith('ISO') ? name : undefined;
 }

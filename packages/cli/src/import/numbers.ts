@@ -15,7 +15,10 @@ const NUMBER =
   /^'?([-−+]?)\s*([^\d\s.,+−-][^\d\s+−-]*)?\s*([-−]?)([.,]?\d(?:[\d.,]|[\s'’](?=\d{3}))*?)(?:[.,][-–]{1,2})?\s*([^\d\s.,+−-][^\d\s]*)?$/u;
 
 export function takeApart(text: string): Written | undefined {
-  const [, minus = '', before, laterMinus, digits, after] = (text.length <= 40 && NUMBER.exec(text)) || [];
+  if (text.length > 40) return undefined;
+  // Full-width digits become plain ones, and accountants' `(3)` and `3-` become `-3`.
+  const plain = text.normalize('NFKC').replace(/^\((.+)\)$|^(.*\d)-$/, '-$1$2');
+  const [, minus = '', before, laterMinus, digits, after] = NUMBER.exec(plain) ?? [];
   if (!digits || (before && after && !isCurrency(after.toUpperCase()))) return undefined;
   const isNegative = /[-−]/.test(minus + laterMinus);
   return { isNegative, digits: digits.replace(/[\s'’]/g, ''), sign: after ?? before ?? '' };

@@ -11,6 +11,7 @@ export const BOOLEANS = Object.fromEntries([...YES, ...NO].map((word) => [word, 
 
 /** What a spreadsheet leaves in place of a value that it could not compute or show. */
 const SPREADSHEET_ERROR = /^#(?:N\/A|REF!|VALUE!|NAME\?|DIV\/0!|NUM!|NULL!)$/;
+const SCIENTIFIC = /^-?\d([.,]\d+)?E[+-]\d+$/i;
 const MAX_QUANTITY = 1_000_000_000;
 
 export type Sheet = ReturnType<typeof openSheet>;
@@ -62,6 +63,13 @@ export function openSheet(
   function number(row: Row, column: string, settle: (digits: string) => DecimalMark | undefined) {
     const cell = text(row, column);
     if (cell === undefined) return undefined;
+    if (SCIENTIFIC.test(cell)) {
+      return problem(
+        row,
+        column,
+        `${quoted(cell)} is in scientific notation, which may have lost digits. Format the column as numbers.`,
+      );
+    }
     const written = takeApart(cell);
     const possible = written ? possibleMarks(written.digits) : [];
     if (!written || possible.length === 0) return problem(row, column, `${quoted(cell)} is not a number.`);
@@ -110,7 +118,7 @@ export function openSheet(
     /** A SKU or barcode. */
     code(row: Row, column: string): string | undefined {
       const code = text(row, column) && readCode(raw(row, column) ?? '');
-      if (code && /^\d[.,]\d+E\+\d+$/.test(code))
+      if (code && SCIENTIFIC.test(code))
         note(row, column, `${quoted(code)} looks like a long code that a spreadsheet has rounded.`);
       return code || undefined;
     },

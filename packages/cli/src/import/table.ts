@@ -18,6 +18,11 @@ const LINES_ABOVE_HEADER = 50;
 
 const isBlank = (cell: string) => cell.trim() === '';
 
+function isTotal({ cells }: Row): boolean {
+  const [label = '', ...sums] = cells.filter((cell) => !isBlank(cell));
+  return /^((grand )?totals?|sum):?$/i.test(label) && sums.every((cell) => !/\p{L}/u.test(cell));
+}
+
 function cellsOf(line: string, delimiter: string): string[] {
   try {
     return parse(line, { delimiter, relax_quotes: true, trim: true })[0] ?? [];
@@ -87,6 +92,11 @@ export function readTable(text: string, knownKeys: Set<string>, findings: Findin
       'A quoted cell in this row is not closed properly. A quote inside one is written twice.',
       line,
     );
+  }
+  const last = rows.at(-1);
+  if (last && isTotal(last)) {
+    rows.pop();
+    findings.skipped.push({ line: last.line, message: 'It is a row of totals.' });
   }
   return { header, rows };
 }

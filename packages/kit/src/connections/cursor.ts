@@ -18,7 +18,10 @@ export function encodeCursor(list: string, key: SortKey): string {
 export function decodeCursor(list: string, cursor: string, argument: string): SortKey {
   const damaged = () =>
     badInput(`The cursor in \`${argument}\` is damaged. Pass it exactly as a page gave it.`);
-  const decoded = Buffer.from(cursor, 'base64url').toString();
+  const bytes = Buffer.from(cursor, 'base64url');
+  // Decoding skips characters that do not belong.
+  if (bytes.toString('base64url') !== cursor) throw damaged();
+  const decoded = bytes.toString();
   const text = decoded.slice(8);
   const parts = decoded.slice(0, 8) === checksum(text) ? parseList(text) : undefined;
   if (!parts) throw damaged();

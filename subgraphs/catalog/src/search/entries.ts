@@ -9,6 +9,7 @@ export interface Entry {
   slug: string;
   status: ProductStatus;
   sortableName: string;
+  nameLength: number;
   createdAt: number;
   lowestPrices: Prices;
   rating: number | null;

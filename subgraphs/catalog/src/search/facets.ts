@@ -1,3 +1,4 @@
+import type { StoredCategory } from '../categories/store.ts';
 import type { CategoryTree } from '../categories/tree.ts';
 import type { StoredProduct } from '../products/store.ts';
 import { optionsOf } from '../products/variants.ts';
@@ -21,6 +22,7 @@ export interface Facet {
   values: { value: string; label: string; count: number }[];
 }
 
+type Counted = Facet['values'][number] & { name: string };
 type Faceted = { facetValues: FacetValue[] };
 
 const CATEGORY = 'category';
@@ -56,40 +58,46 @@ export function createFacets(tree: CategoryTree) {
       name === CATEGORY ? withDescendants(values.map((slug) => tree.bySlug(slug)?._id ?? slug)) : values,
     );
 
+  const lineagesOf = ({ facetValues }: Faceted) =>
+    new Set(facetValues.flatMap(({ name, value }) => (name === CATEGORY ? tree.lineageOf(value) : [])));
+
   /** A product that misses exactly one facet's choice still counts in that facet, so siblings keep their counts. */
   function count(products: Iterable<Faceted>, choices: Choice[]): Facet[] {
     const tests = choices.map((choice) => ({ name: choice.name, passes: satisfies(choice) }));
     const tallied: FacetValue[] = [];
-    const inCategory = new Map<string, { count: number; last: Faceted }>();
-
-    function tallyCategory(id: string, product: Faceted): void {
-      for (const { _id } of tree.lineageOf(id)) {
-        const seen = inCategory.get(_id);
-        if (!seen) inCategory.set(_id, { count: 1, last: product });
-        else if (seen.last !== product) {
-          seen.count++;
-          seen.last = product;
-        }
-      }
-    }
+    const inCategory = new Map<StoredCategory, number>();
+    const addTo = (categories: Iterable<StoredCategory>, count: number) => {
+      for (const category of categories) inCategory.set(category, (inCategory.get(category) ?? 0) + count);
+    };
 
     for (const product of products) {
-      const missed = tests.find(({ passes }) => !passes(product))?.name;
-      if (missed !== undefined && tests.some(({ name, passes }) => name !== missed && !passes(product)))
-        continue;
+      let missed: string | undefined;
+      let misses = 0;
+      for (const { name, passes } of tests) {
+        if (name === missed || passes(product)) continue;
+        missed = name;
+        misses++;
+      }
+      if (misses > 1) continue;
+      // Two categories may share an ancestor, where the product counts once. Categories come first in the list.
+      const hasSeveral = product.facetValues[1]?.name === CATEGORY;
+      if (hasSeveral && (missed ?? CATEGORY) === CATEGORY) addTo(lineagesOf(product), 1);
       for (const value of product.facetValues) {
-        if (missed !== undefined && value.name !== missed) continue;
-        if (value.name === CATEGORY) tallyCategory(value.value, product);
-        else if (value.tally++ === 0) tallied.push(value);
+        if ((missed !== undefined && value.name !== missed) || (hasSeveral && value.name === CATEGORY))
+          continue;
+        if (value.tally++ === 0) tallied.push(value);
       }
     }
 
-    const counts = tallied.map(({ name, value, tally }) => ({ name, value, label: value, count: tally }));
-    for (const value of tallied) value.tally = 0;
-    for (const [id, { count }] of inCategory) {
-      const category = tree.byId(id);
-      if (category) counts.push({ name: CATEGORY, value: category.slug, label: category.name, count });
+    const counts: Counted[] = [];
+    for (const facetValue of tallied) {
+      const { name, value, tally } = facetValue;
+      if (name === CATEGORY) addTo(tree.lineageOf(value), tally);
+      else counts.push({ name, value, label: value, count: tally });
+      facetValue.tally = 0;
     }
+    for (const [{ slug, name }, count] of inCategory)
+      counts.push({ name: CATEGORY, value: slug, label: name, count });
     return arrange(counts, choices);
   }
 
@@ -118,7 +126,7 @@ export function createFacets(tree: CategoryTree) {
 const byText = (a: string, b: string) => Number(a > b) - Number(a < b);
 const rank = (name: string) => (BUILT_IN.includes(name) ? BUILT_IN.indexOf(name) : BUILT_IN.length);
 
-function arrange(counts: (Facet['values'][number] & { name: string })[], choices: Choice[]): Facet[] {
+function arrange(counts: Counted[], choices: Choice[]): Facet[] {
   const chosen = new Set(choices.flatMap(({ name, values }) => values.map((value) => `${name}\n${value}`)));
   return [...Map.groupBy(counts, ({ name }) => name)]
     .sort(([a], [b]) => rank(a) - rank(b) || byText(a, b))

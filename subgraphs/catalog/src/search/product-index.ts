@@ -91,13 +91,14 @@ export function createProductIndex(tree: CategoryTree) {
         const lowest = entry.lowestPrices[price.currency];
         if (lowest === undefined || lowest < price.min || lowest > price.max) return false;
       }
-      return categoryTests.every((passes) => passes(entry));
+      for (const passes of categoryTests) if (!passes(entry)) return false;
+      return true;
     };
   }
 
   function choosing({ choices }: Conditions) {
     const tests = choices.map(facets.satisfies);
-    return (entry: Entry) => tests.every((passes) => passes(entry));
+    return (entry: Entry) => tests.length === 0 || tests.every((passes) => passes(entry));
   }
 
   return {
@@ -112,6 +113,7 @@ export function createProductIndex(tree: CategoryTree) {
         slug: product.slug,
         status: STATUSES[product.status], // One string for all entries.
         sortableName: sortableName(product.name),
+        nameLength: product.name.length,
         createdAt: product.createdAt.getTime(),
         lowestPrices: lowestPrices(product.variants),
         rating: averageRating(product),

@@ -45,7 +45,7 @@ const filterInput = z.object({
 /** Of two equal matches, the shorter name is the closer one. */
 const BY_RELEVANCE: MemoryList<Hit> = {
   name: 'products:RELEVANCE',
-  keyOf: ({ item, score }) => [score, item.sortableName.length, item.id],
+  keyOf: ({ item, score }) => [score, item.nameLength, item.id],
   directions: [-1, 1, 1],
 };
 

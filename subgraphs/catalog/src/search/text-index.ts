@@ -102,17 +102,16 @@ export function createTextIndex<Item extends { slot: number }>() {
       for (const [turn, typed] of typedWords.entries()) {
         slots = [];
         for (const word of wordsFor(typed, isVisible)) {
+          const factor = word === typed ? 2 : 1;
           for (const posting of postings.get(word) ?? []) {
             const slot = posting >> FIELD_BITS;
+            if ((wordsFound[slot] ?? 0) < turn) continue;
             if (wordsFound[slot] === turn) {
               wordsFound[slot] = turn + 1;
               best[slot] = 0;
               slots.push(slot);
             }
-            best[slot] = Math.max(
-              best[slot] ?? 0,
-              (WEIGHTS[posting & FIELD_MASK] ?? 0) * (word === typed ? 2 : 1),
-            );
+            best[slot] = Math.max(best[slot] ?? 0, (WEIGHTS[posting & FIELD_MASK] ?? 0) * factor);
           }
         }
         if (slots.length === 0) break;

@@ -1,4 +1,5 @@
 import type { Client } from '../../harness/client.ts';
+import type { Shop } from '../../harness/shop.ts';
 
 export const ERRORS = 'errors { code field message }';
 
@@ -44,4 +45,21 @@ export async function namesOf(client: Client, filter: object, sort?: string): Pr
     { filter, sort },
   );
   return products.nodes.map(({ name }: any) => name);
+}
+
+/** Profiles the catalog's database from now on. The function that it gives lists the commands that used no index. */
+export async function watchForScans(shop: Shop): Promise<() => Promise<unknown[]>> {
+  const db = shop.db('catalog');
+  await db.createCollection('system.profile', { capped: true, size: 32_000_000 });
+  await db.command({ profile: 2 });
+  return async () => {
+    const planned = await db
+      .collection('system.profile')
+      .find({ appName: 'souk-catalog', planSummary: { $exists: true }, ns: { $not: /\$cmd/ } })
+      .toArray();
+    if (planned.length === 0) throw new Error('The profiler saw nothing.');
+    return planned
+      .filter(({ planSummary }) => planSummary.includes('COLLSCAN'))
+      .map(({ command }) => command);
+  };
 }

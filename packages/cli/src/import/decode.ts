@@ -33,7 +33,7 @@ export function decode(bytes: Buffer, given: string | undefined, findings: Findi
   const isSound = /^utf-?8$/i.test(encoding) ? isUtf8(bytes) : !text.includes('\ufffd');
   if (!isSound)
     throw new UnreadableFile(
-      `This line is not valid ${encoding}. Save the file as "CSV UTF-8".`,
+      `This line is not valid ${encoding}. Correct it, or name the right code page with --encoding.`,
       lineOf(text, /\ufffd/),
     );
   return text;
@@ -73,7 +73,8 @@ function codePageOf(bytes: Buffer, findings: Findings): string {
   const example = (encoding: string) => quoted(readAs(encoding, words.slice(0, 3).join(' ')));
   const encoding = looksWestern(readAs('windows-1252'))
     ? 'windows-1252'
-    : new Set(highBytes(sample)).size >= 8 && clearWinner(Buffer.from(sample, 'latin1'));
+    : (latinPageOf(sample, readAs) ??
+      (new Set(highBytes(sample)).size >= 8 && clearWinner(Buffer.from(sample, 'latin1'))));
   const line = lineOf(raw, /[\x80-\xff]/);
   if (!encoding) {
     const readings = ['windows-1252', 'windows-1250', 'windows-1251'].map(
@@ -95,10 +96,26 @@ function codePageOf(bytes: Buffer, findings: Findings): string {
 const NOT_WESTERN = [
   /[À-ÿ]{4}|(?<![a-zÀ-ÿ])[À-ÿ]{3}(?![a-z])/i, // another script
   /[\ufffdƒ†‡ˆ‰‹›˜¤¦¨¬¯¸ðþýÐÞÝŸŽž]|[¡-¬¯-³µ¶¹-¿×÷](?<![¡¿«°±µ×])\p{L}|\p{L}[¡¿£¥§]/u, // signs where letters belong
-  /[a-z][ŠŒÀ-Þ]|ì\p{L}|[øù]\p{L}*[íáš]|[íáš]\p{L}*[øù]/u, // Mac Roman, Czech
+  /[a-z][ŠŒÀ-Þ]|ì\p{L}|[øù]\p{L}*[íáš]|[íáš]\p{L}*[øù]|õ(?!e)/u, // Mac Roman, Czech, Hungarian
 ];
 
 const looksWestern = (text: string) => !NOT_WESTERN.some((pattern) => pattern.test(text));
+
+/** Polish, Czech and Slovak, Hungarian, Romanian; Turkish. */
+const ALPHABETS = {
+  'windows-1250': ['ąćęłńóśźż', 'áäčďéěíĺľňóôŕřšťúůýž', 'áéíóöőúüű', 'ăâîşţ'],
+  'windows-1254': ['âçğıİîöşûü'],
+};
+
+/** The one page in which all accented letters are those of one language. The detector is weak at these. */
+function latinPageOf(sample: string, readAs: (encoding: string) => string): string | undefined {
+  if (sample.replace(/[^a-z]/gi, '').length < sample.length * 0.4) return undefined;
+  const fitting = Object.entries(ALPHABETS).filter(([encoding, alphabets]) => {
+    const letters = readAs(encoding).replace(/[ -~\u00a0–—‘’‚“”„…€°×®™]/g, '');
+    return alphabets.some((alphabet) => new RegExp(`^[${alphabet}]+$`, 'iu').test(letters));
+  });
+  return fitting.length === 1 ? fitting[0]?.[0] : undefined;
+}
 
 /** The detector names ISO pages where the Windows ones, which spreadsheets write, read the same letters. */
 const WINDOWS_PAGES: Record<string, string> = {

@@ -111,7 +111,10 @@ describe('code pages', () => {
   const named = (name, encoding) => iconv.encode(`Title,Price\n${name},5\n`, encoding);
 
   test.each([
-    ['windows-1250', 'Żółta łyżka do mieszania świeżej mąki która może być również używana przez cały dzień'],
+    ['windows-1250', 'Żółta łyżka'],
+    ['windows-1250', 'Dřevěná miska'],
+    ['windows-1250', 'Kávéfőző'],
+    ['windows-1254', 'Çay bardağı'],
     ['windows-1251', 'Чайник заварочный из стекла для приготовления чая и настоя'],
     ['windows-1253', 'Κεραμική κούπα για τον καφέ'],
     ['shift_jis', '有田焼の抹茶茶碗 サイズは大きいです'],
@@ -124,8 +127,7 @@ describe('code pages', () => {
   test.each([
     ['windows-1251', 'Чайник'],
     ['windows-1251', 'Таму Лугазу Бежо Цыф'],
-    ['windows-1250', 'Dřevěná miska'],
-    ['windows-1254', 'Çay bardağı'],
+    ['gbk', '茶杯'],
   ])('%s in the few letters of %s is asked for, not guessed', (encoding, name) => {
     expect(() => read(named(name, encoding))).toThrow('--encoding');
     expect(read(named(name, encoding), { encoding }).products[0].name).toBe(name);

@@ -1,0 +1,242 @@
+import { createShopClient } from '@souk/cli/client/shop-client.ts';
+import { seedDemo } from '@souk/cli/demo/seed.ts';
+import { readFile, truncate, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { generateProducts, toShopifyCsv } from '../../bench/catalog-csv.ts';
+import { eventually } from '../../harness/eventually.ts';
+import { scratchFolder } from '../../harness/processes.ts';
+import { ADMIN, startShop } from '../../harness/shop.ts';
+import { createCategory, createProduct, ERRORS, option, usd } from './fixtures.ts';
+
+let shop, folder;
+
+beforeAll(async () => {
+  [shop, folder] = await Promise.all([
+    startShop({ env: { SOUK_CURRENCY: 'GBP', SOUK_RATE_LIMIT: 'on' } }),
+    scratchFolder(),
+  ]);
+});
+afterAll(() => shop?.stop());
+afterEach(async () => {
+  await shop.db('catalog').collection('products').deleteMany();
+  await eventually(async () => expect(await catalog('id')).toEqual([]));
+});
+
+async function runImport(text, ...options) {
+  await writeFile(join(folder, 'products.csv'), text);
+  return shop.cli(['import', join(folder, 'products.csv'), ...options]);
+}
+const report = async (text, ...options) => JSON.parse((await runImport(text, '--json', ...options)).stdout);
+
+const catalog = async (fields) =>
+  (
+    await shop.admin.query(
+      `{ products(filter: { status: [ACTIVE, DRAFT, ARCHIVED] }, sort: NAME_ASC, first: 50) { nodes { ${fields} } } }`,
+    )
+  ).products.nodes;
+
+const HEADER = 'Handle,Title,Type,Option1 Name,Option1 Value,Variant SKU,Variant Inventory Qty,Variant Price';
+const CAPS = `${HEADER}\ncap,Cap,Hats,Size,S,C-S,3,10.00\ncap,,,,M,C-M,-2,11.00\nmug,Mug,,Title,Default Title,,,4.50\n`;
+
+describe('souk import', () => {
+  test("stores a file in the shop's currency, and a second run changes nothing", async () => {
+    const { code, stdout, stderr } = await runImport(CAPS);
+    expect([code, stdout]).toEqual([
+      0,
+      expect.stringContaining('Imported 2 products (2 active) with 3 variants'),
+    ]);
+    expect(stderr).toContain('Stored 2 of 2 products');
+    const fields =
+      'id updatedAt categories { id name } variants { id sku price { amount currency } inventory { onHand } }';
+    const stored = await catalog(fields);
+    expect(stored).toMatchObject([
+      {
+        categories: [{ name: 'Hats' }],
+        variants: [
+          { sku: 'C-S', price: { amount: '10.00', currency: 'GBP' } },
+          { inventory: { onHand: -2 } },
+        ],
+      },
+      { variants: [{ inventory: null }] },
+    ]);
+    expect(await report(CAPS)).toMatchObject({
+      ok: true,
+      created: 0,
+      updated: 0,
+      unchanged: 2,
+      priceTotals: { GBP: '25.50' },
+    });
+    expect(await catalog(fields)).toEqual(stored);
+  });
+
+  test('updates variants under their ids, keeps other currencies, and reports those that it deletes', async () => {
+    await runImport(CAPS);
+    const [{ variants }] = await catalog('variants { id }');
+    const changed = `${HEADER}\ncap,Cap,Hats,Size,L,C-L,1,14\ncap,,,,Medium,C-M,9,13\n`;
+    expect(await report(changed, '--currency', 'eur')).toMatchObject({ updated: 1, deletedVariants: 1 });
+    expect(
+      (await catalog('variants { id name availableQuantity prices { amount currency } }'))[0].variants,
+    ).toEqual([
+      {
+        id: expect.not.stringMatching(variants[0].id),
+        name: 'L',
+        availableQuantity: 1,
+        prices: [{ amount: '14.00', currency: 'EUR' }],
+      },
+      {
+        id: variants[1].id,
+        name: 'Medium',
+        availableQuantity: 9,
+        prices: [
+          { amount: '11.00', currency: 'GBP' },
+          { amount: '13.00', currency: 'EUR' },
+        ],
+      },
+    ]);
+  });
+
+  test('stores nothing in a dry run, not even a category', async () => {
+    expect(await report(CAPS.replace('Hats', 'Dry'), '--dry-run')).toMatchObject({
+      ok: true,
+      dryRun: true,
+      created: 2,
+    });
+    expect(await catalog('id')).toEqual([]);
+    expect((await shop.guest.query('{ category(slug: "dry") { id } }')).category).toBeNull();
+  });
+
+  test('stores nothing when the shop objects to the last rows of a long file, and names line and column', async () => {
+    const good = Array.from({ length: 250 }, (_, n) => `fine-${n},Fine,,,,,,1\n`).join('');
+    const { code, stderr } = await runImport(
+      `${HEADER}\n${good}bad,${'x'.repeat(256)},,Size,S,,,1\nbad,,,,s,,,2\n`,
+    );
+    expect(code).toBe(1);
+    expect(stderr).toContain('line 252, column "Title": The name must be at most 255 characters.');
+    expect(stderr).toContain('line 253, column "Option1 Value": The options must differ');
+    expect(await catalog('id')).toEqual([]);
+  });
+
+  test('refuses two handles that give one slug, however far apart', async () => {
+    const between = Array.from({ length: 120 }, (_, n) => `fine-${n},Fine,,,,,,1\n`).join('');
+    expect((await report(`${HEADER}\na b,One,,,,,,1\n${between}a-b,Two,,,,,,1\n`)).problems).toEqual([
+      { line: 123, column: 'Handle', message: 'It gives the slug "a-b", as line 2 does.' },
+    ]);
+  });
+
+  test('says which rows it skipped and why, and takes --map', async () => {
+    const { stdout } = await runImport(
+      'Typ;Name;Preis\nsimple;Tasse;4,50\ngrouped;Set;\n',
+      '--map',
+      'Typ=Type',
+      '--map',
+      'Preis=Regular price',
+    );
+    expect(stdout).toContain('line 3: "Set" is a grouped product');
+    expect(await catalog('slug price { amount }')).toEqual([{ slug: 'tasse', price: { amount: '4.50' } }]);
+  });
+
+  test('refuses a file over 200 MB, or one that is not there, before it looks for the shop', async () => {
+    const file = join(folder, 'huge.csv');
+    const refusal = async () => (await shop.cli(['import', file], { SOUK_ADMIN_PASSWORD: 'wrong' })).stderr;
+    expect(await refusal()).toContain('there is no such file');
+    await writeFile(file, '');
+    await truncate(file, 200_000_001);
+    expect(await refusal()).toContain('the limit is 200 MB');
+  });
+
+  test('takes a file larger than one request, with a product of 2,048 variants', async () => {
+    const many = Array.from(
+      { length: 2048 },
+      (_, n) =>
+        `many,${n ? '' : 'Many'},,,,,,Size,Size number ${n},Colour,Midnight blue,MANY-${n},shopify,5,deny,9.99\n`,
+    );
+    expect(await report(toShopifyCsv(generateProducts(300)) + many.join(''))).toMatchObject({
+      created: 301,
+      variants: 2948,
+    });
+    expect(
+      (await shop.guest.query('{ product(slug: "many") { variants { id } } }')).product.variants,
+    ).toHaveLength(2048);
+  });
+});
+
+test('an export has no cell that runs as a formula, and imports back to the same catalog', async () => {
+  const parent = await createCategory(shop.admin, 'Odds, ends');
+  const child = await createCategory(shop.admin, '=A > B', { parentId: parent.id });
+  const many = ['A', 'B', 'C', 'D'].map((name) => option(name, `+${name}`));
+  await createProduct(shop.admin, {
+    name: '=HYPERLINK("x")',
+    vendor: "'@quoted",
+    status: 'ARCHIVED',
+    tags: ['-1', 'a, b'],
+    descriptionHtml: '<p>"Two";\nlines &amp; 茶</p>',
+    attributes: { care: ['cold'] },
+    categoryIds: [child.id, parent.id],
+    images: [1, 2, 3].map((n) => ({
+      url: `https://example.com/${n}.png`,
+      altText: n === 1 ? '@front' : null,
+    })),
+    variants: [
+      {
+        sku: '007',
+        options: many,
+        prices: [{ amount: '1.234', currency: 'KWD' }, ...usd('1234')],
+        compareAtPrices: usd('2000'),
+        stock: 0,
+        allowBackorder: true,
+        taxClass: 'reduced',
+      },
+      {
+        sku: "'x",
+        options: [option('Other', '1')],
+        prices: [{ amount: '3', currency: 'GBP' }],
+        attributes: [1],
+        requiresShipping: false,
+        taxClass: 'exempt',
+      },
+    ],
+  });
+  await createProduct(shop.admin, { name: 'ספר', status: 'DRAFT' });
+  const fields = `slug name vendor status tags descriptionHtml attributes categories { id } images { url altText } variants {
+    sku attributes taxClass requiresShipping options { name value } inventory { onHand allowBackorder } compareAtPrice(currency: "USD") { amount }
+    price { amount } usd: price(currency: "USD") { amount } kwd: price(currency: "KWD") { amount }
+  }`;
+  const before = await catalog(fields);
+
+  const file = join(folder, 'export.csv');
+  expect(JSON.parse((await shop.cli(['export', file, '--json', '--currency', 'USD'])).stdout)).toMatchObject({
+    products: 2,
+    variants: 3,
+  });
+  const text = await readFile(file, 'utf8');
+  expect(text).toMatch(/^\ufeffHandle,Title,Body \(HTML\),Vendor,/);
+  expect(text).not.toMatch(/(^|,)"?[=+@-]/m);
+
+  for (const { id } of await catalog('id'))
+    await shop.admin.mutate(`mutation ($id: ID!) { deleteProduct(id: $id) { ${ERRORS} } }`, { id });
+  expect(await report(text)).toMatchObject({ created: 2 });
+  expect(await catalog(fields)).toEqual(before);
+});
+
+test("the demo shop can be bought from in the shop's own currency, and is added only once", async () => {
+  const client = createShopClient(shop.url, ADMIN);
+  await seedDemo(client);
+  await seedDemo(client);
+  expect(await catalog('id')).toHaveLength(40);
+  const { product } = await shop.guest.query(
+    '{ product(slug: "stoneware-mug") { price(currency: "EUR") { amount } categories { parent { name } } variants { id } } }',
+  );
+  expect(product).toMatchObject({
+    price: { amount: '16.00' },
+    categories: [{ parent: { name: 'Kitchen' } }],
+  });
+  const { order } = await shop.guest.mutate(
+    `mutation ($variantId: ID!) { placeOrder(input: {
+      items: [{ variantId: $variantId, quantity: 1 }], idempotencyKey: "the-first-order-in-the-demo-shop", discountCode: "WELCOME10", email: "ann@example.com"
+      payment: { provider: "test", token: "approve" }, shippingAddress: { name: "Ann", line1: "1 Main St", city: "Fresno", region: "CA", country: "US" }
+    }) { order { totals { total { formatted } } } ${ERRORS} } }`,
+    { variantId: product.variants[0].id },
+  );
+  // 18.00 less 10%, plus 7.25% tax on that, plus 6.00 for delivery.
+  expect(order.totals.total.formatted).toBe('£23.37');
+});

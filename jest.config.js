@@ -1,6 +1,8 @@
 export default {
   testMatch: ['**/*.test.ts'],
   modulePathIgnorePatterns: ['/dist/', '/\\.souk/'],
+  // The kit imports it while Apollo requires it, which Jest takes for a cycle unless both get one CommonJS copy.
+  moduleNameMapper: { '^lru-cache$': '<rootDir>/node_modules/lru-cache/dist/commonjs/index.js' },
   extensionsToTreatAsEsm: ['.ts'],
   transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'esnext', parser: { syntax: 'typescript' } } }] },
   globalSetup: './tests/harness/global-setup.js',

@@ -90,7 +90,7 @@ try {
   const { figures, violations } = await Promise.race([playRound(options, mongo), interruption]);
   const { json, ...settings } = options;
   const seconds = Math.round((Date.now() - startedAt) / 1000);
-  console.log({ ...settings, seconds, figures });
+  console.log(JSON.stringify({ ...settings, seconds, ...figures }, null, 2));
   for (const [promise, found] of Object.entries(violations)) {
     console.log(found.length === 0 ? `ok      ${promise}` : `FAILED  ${promise} (${found.length})`);
     for (const violation of found.slice(0, 5)) console.log(`          ${violation}`);

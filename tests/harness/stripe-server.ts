@@ -57,7 +57,8 @@ export async function startStripeServer() {
     calls.push(call);
     const reply = await interference(call, () => answer(call));
     if (!reply) return void response.destroy();
-    response.writeHead(reply.status, { 'content-type': 'application/json' }).end(JSON.stringify(reply.body));
+    const headers = { 'content-type': 'application/json', 'request-id': `req_${calls.length}` };
+    response.writeHead(reply.status, headers).end(JSON.stringify(reply.body));
   });
   server.keepAliveTimeout = 120_000;
   const port = await freePort();

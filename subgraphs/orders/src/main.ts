@@ -65,7 +65,7 @@ await runService({ name: 'orders', defaultPort: 4002, settings: ordersSettings }
   const { settings } = service;
   const mailer = await createMailer(service);
   const stripe = await connectToStripe(service);
-  const providers = new Map(builtInProviders(service.isProduction));
+  const providers = builtInProviders(service);
   if (stripe) providers.set('stripe', stripeProvider(service, stripe));
   const catalog = createPeer(service, 'catalog', settings.SOUK_CATALOG_URL);
   const users = createPeer(service, 'users', settings.SOUK_USERS_URL);

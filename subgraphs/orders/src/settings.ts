@@ -6,6 +6,7 @@ const DAY = 24 * 3600;
 export const ordersSettings = {
   ...mailSettings,
   SOUK_CART_SECONDS: setting.number(30 * DAY),
+  SOUK_MANUAL_PAYMENTS: setting.toggle(true),
   SOUK_PAYMENT_SECONDS: setting.number(30 * 60),
   SOUK_STRIPE_SECRET_KEY: setting.text().optional(),
   SOUK_STRIPE_WEBHOOK_SECRET: setting.text().optional(),

@@ -162,10 +162,11 @@ describe('cancelling', () => {
 describe('refunds', () => {
   test('one unit at a time and then shipping return exactly what was paid', async () => {
     const { variantId } = await sell(staff, '1.05', { stock: 7 });
-    await createDiscount(staff, { code: 'TEN', percentOff: 10 });
-    await setTax(staff, { country: 'CH', percent: '8.1' });
-    await setTax(staff, { country: 'CH', taxClass: 'shipping', percent: '8.1' });
+    // One replica, which reads its own rates at once.
     const direct = staff.at(shop.services.orders[0].url);
+    await createDiscount(staff, { code: 'TEN', percentOff: 10 });
+    await setTax(direct, { country: 'CH', percent: '8.1' });
+    await setTax(direct, { country: 'CH', taxClass: 'shipping', percent: '8.1' });
     const { shippingMethod } = await createMethod(direct, { name: 'Post', prices: [money('5')] });
     const { order } = await buy(direct, variantId, {
       quantity: 7,

@@ -206,7 +206,7 @@ describe('with shipping methods', () => {
       prices: [money('5')],
       freeAbove: [money('30')],
     });
-    await untilBothQuote(to('AU'), { shipping: '5.00' });
+    await untilBothQuote(to('AU'), { shipping: '5.00', tax: '0.50' });
   });
 
   test('the cheapest that serves the address is used unless one is chosen', async () => {

@@ -267,3 +267,12 @@ describe('in production, with prices for the signed-in only', () => {
     expect((await tryCode(bob, null)).data.placeOrder.order.status).toBe('PENDING');
   });
 });
+
+test('a shop can turn manual payments off', async () => {
+  const [orders] = shop.services.orders;
+  await orders.stop();
+  await orders.start({ env: { SOUK_MANUAL_PAYMENTS: 'off' } });
+  expect((await buy(guest, product.variantId, { payment: MANUAL })).errors).toMatchObject([
+    { message: 'The provider must be one of: test, stripe.' },
+  ]);
+});

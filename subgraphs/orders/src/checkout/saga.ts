@@ -63,7 +63,7 @@ export function createSaga(needs: {
   async function pay(checkout: OpenCheckout, { provider, token }: Plan): Promise<Outcome> {
     const { orderId, draft } = checkout;
     const amount = { minor: draft.totals.total, currency: draft.currency };
-    const reference = await provider.remote?.open({ orderId, amount, token, reference: undefined });
+    const reference = await provider.remote?.open({ orderId, amount });
     if (reference && !(await store.carryOn(checkout, { reference }))) throw new TakenOver();
     const outcome = await provider.pay({ orderId, amount, token, reference });
     if (outcome.status === 'declined')

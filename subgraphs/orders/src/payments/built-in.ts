@@ -1,3 +1,4 @@
+import type { OrdersService } from '../settings.ts';
 import type { PaymentProvider } from './provider.ts';
 
 /** Stands in for whichever provider was asked for, when the total is zero. */
@@ -17,5 +18,9 @@ const test: PaymentProvider = {
     ),
 };
 
-export const builtInProviders = (isProduction: boolean): [string, PaymentProvider][] =>
-  Object.entries(isProduction ? { manual } : { manual, test });
+export function builtInProviders({ settings, isProduction }: OrdersService): Map<string, PaymentProvider> {
+  const providers = new Map<string, PaymentProvider>();
+  if (settings.SOUK_MANUAL_PAYMENTS) providers.set('manual', manual);
+  if (!isProduction) providers.set('test', test);
+  return providers;
+}

@@ -30,7 +30,7 @@ export interface RemotePayments {
    * Names a payment and moves no money. Checkout stores the name before it calls `pay`, so that after any crash
    * there is something to ask about. Throws a `UserError` if the provider will not take the payment.
    */
-  open(charge: Charge): Promise<string>;
+  open(charge: Pick<Charge, 'orderId' | 'amount'>): Promise<string>;
   check(reference: string): Promise<Outcome>;
   /** Stops the payment if it still can be stopped. After `declined`, it can never succeed. */
   cancel(reference: string): Promise<Outcome>;

@@ -9,6 +9,8 @@ import { subscribe } from '../../harness/subscriptions.ts';
 import { CALLERS, ENTITY_FIELDS, ROOT_FIELDS } from './permission-table.js';
 import { createMaker } from './things.js';
 
+const SUBGRAPHS = ['catalog', 'orders', 'users'];
+
 const hasDirective = (node, name) => node.directives.some((directive) => directive.name.value === name);
 
 /** Every root field and entity field that a subgraph resolves, as its own schema has it. */
@@ -41,6 +43,10 @@ const refusalOf = (caller) => (caller === 'guest' ? 'UNAUTHENTICATED' : 'FORBIDD
 let shop, clients, make, ids;
 beforeAll(async () => {
   shop = await startShop({ env: { SOUK_WEBHOOK_ALLOW: '127.0.0.1/32' } });
+  for (const db of SUBGRAPHS.map(shop.db)) {
+    await db.createCollection('system.profile', { capped: true, size: 64 * 2 ** 20 });
+    await db.command({ profile: 1, filter: { planSummary: { $exists: true } } });
+  }
   clients = {
     guest: shop.guest,
     owner: await shop.customer(),
@@ -179,6 +185,26 @@ test('a representation cannot carry a query operator to the database', async () 
     );
     expect(answer.code).toBe('BAD_USER_INPUT');
   }
+});
+
+test('none of all these requests made MongoDB scan a collection', async () => {
+  const plans = (
+    await Promise.all(
+      SUBGRAPHS.map((name) =>
+        shop
+          .db(name)
+          .collection('system.profile')
+          .find({ appName: /^souk-/ })
+          .toArray(),
+      ),
+    )
+  ).flat();
+  expect(plans.length).toBeGreaterThan(500);
+  const scans = plans.filter(
+    ({ planSummary, command, originatingCommand = command }) =>
+      /COLLSCAN/.test(planSummary) && !originatingCommand.pipeline?.[0]?.$changeStream,
+  );
+  expect([...new Set(scans.map(({ ns }) => ns.split('.')[1]))].sort()).toEqual([]);
 });
 
 test('with SOUK_PRICES=signed-in, a guest sees products but learns no price', async () => {

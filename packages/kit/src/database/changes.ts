@@ -30,6 +30,9 @@ export interface ChangeWatch<Stored> {
   onGap(): unknown;
 }
 
+/** A read of a quiet stream comes back empty after a second. Much longer, and the driver is trying to reconnect. */
+const SILENCE_MS = 3000;
+
 /** InvalidResumeToken, ChangeStreamFatalError, ChangeStreamHistoryLost */
 const CANNOT_RESUME = new Set<unknown>([260, 280, 286]);
 
@@ -60,6 +63,7 @@ export async function watchChanges<Stored extends Document>(
   let stream: ChangeStream<Stored> | undefined;
   let isStopped = false;
   let isFollowing = true;
+  let lastReadAt = performance.now();
 
   async function follow(): Promise<void> {
     if (!position) {
@@ -71,6 +75,7 @@ export async function watchChanges<Stored extends Document>(
     while (!isStopped) {
       const event = await stream.tryNext();
       isFollowing = true;
+      lastReadAt = performance.now();
       if (event) await watch.onChange(toChange(event));
       if (stream.resumeToken) position = { startAfter: stream.resumeToken };
     }
@@ -93,7 +98,7 @@ export async function watchChanges<Stored extends Document>(
   service.readiness.set(name, () => isFollowing);
   // Closing the client ends the stream; closing it here would wait for its pending read.
   service.onStop(() => (isStopped = true));
-  return { isFollowing: () => isFollowing };
+  return { isFollowing: () => isFollowing && performance.now() - lastReadAt < SILENCE_MS };
 }
 
 function toChange<Stored extends Document>(event: ChangeStreamDocument<Stored>): Change<Stored> {

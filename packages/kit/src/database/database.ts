@@ -42,7 +42,7 @@ export async function openDatabase(
   const db = client.db(`${settings.SOUK_DB_PREFIX}_${service.name}`);
   await migrate(db, migrations, settings.SOUK_LEASE_SECONDS * 1000);
   await ensureIndexes(db, indexes);
-  service.readiness.set('mongodb', async () => (await db.command({ ping: 1 }, { timeoutMS: 2000 })).ok === 1);
+  service.readiness.set('mongodb', async () => (await db.command({ ping: 1 })).ok === 1);
 
   return {
     db,

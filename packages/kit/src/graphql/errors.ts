@@ -19,10 +19,12 @@ export const unavailable = (message: string, extensions?: object) =>
 /** ShutdownInProgress, PrimarySteppedDown, NotWritablePrimary, InterruptedAtShutdown, …DueToReplStateChange */
 const FAILOVER_CODES = new Set<unknown>([91, 189, 10107, 11600, 11602]);
 
-const isDatabaseOutage = (error: unknown) =>
+const isDatabaseOutage = (error: unknown): boolean =>
   error instanceof MongoNetworkError ||
   error instanceof MongoServerSelectionError ||
-  (error instanceof MongoServerError && FAILOVER_CODES.has(error.code));
+  // A bulk write wraps the error that stopped it.
+  (error instanceof MongoServerError &&
+    (FAILOVER_CODES.has(error.code) || isDatabaseOutage(error.errorResponse)));
 
 const rootCause = (error: unknown): unknown =>
   error instanceof Error && 'originalError' in error && error.originalError

@@ -6,6 +6,7 @@ import Fastify, {
   type FastifyRequest,
 } from 'fastify';
 import { randomUUID } from 'node:crypto';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { explainListenError } from './listen-errors.ts';
 import { inRequest, REQUEST_ID_HEADER } from './request-scope.ts';
 import type { Service } from './service.ts';
@@ -15,6 +16,8 @@ export type HttpServer = FastifyInstance;
 
 /** Polled every second or so; logging them would bury the requests that matter. */
 const QUIET_ROUTES = /^\/(health|internal)\//;
+
+const CHECK_PATIENCE_MS = 3000;
 
 /** A server with what all services share: request ids, logs, metrics, traces, security headers and health. */
 export async function createHttpServer(service: Service, bodyLimit: number): Promise<HttpServer> {
@@ -78,12 +81,14 @@ export async function listen(service: Service, app: HttpServer): Promise<void> {
   });
 }
 
+/** A check that hangs has failed. */
 async function failingChecks({ readiness }: Service): Promise<string[]> {
-  const results = await Promise.allSettled([...readiness.values()].map(async (check) => check()));
-  return [...readiness.keys()].filter((_name, index) => {
-    const result = results[index];
-    return result?.status !== 'fulfilled' || !result.value;
-  });
+  const tooLate = sleep(CHECK_PATIENCE_MS, false, { ref: false });
+  const passes = async (check: () => boolean | Promise<boolean>) => Promise.race([check(), tooLate]);
+  const verdicts = await Promise.all(
+    [...readiness.values()].map((check) => passes(check).catch(() => false)),
+  );
+  return [...readiness.keys()].filter((_name, index) => !verdicts[index]);
 }
 
 function trace(service: Service, request: FastifyRequest, reply: FastifyReply, next: () => void): void {

@@ -1,7 +1,10 @@
 import { createShopClient } from '@souk/cli/client/shop-client.ts';
 import { seedDemo } from '@souk/cli/demo/seed.ts';
+import { once } from 'node:events';
 import { readFile, truncate, writeFile } from 'node:fs/promises';
+import { createServer } from 'node:http';
 import { join } from 'node:path';
+import { text as readAll } from 'node:stream/consumers';
 import { generateProducts, toShopifyCsv } from '../../bench/catalog-csv.ts';
 import { eventually } from '../../harness/eventually.ts';
 import { scratchFolder } from '../../harness/processes.ts';
@@ -142,6 +145,34 @@ describe('souk import', () => {
     await writeFile(file, '');
     await truncate(file, 200_000_001);
     expect(await refusal()).toContain('the limit is 200 MB');
+  });
+
+  test.each([
+    ['RATE_LIMITED', 429, { 'retry-after': '1' }],
+    ['SERVICE_UNAVAILABLE', 200, {}],
+  ])('sends a batch again after %s', async (refusal, status, headers) => {
+    let refusals = 0;
+    const limiter = createServer(async (request, response) => {
+      const body = await readAll(request);
+      if (body.includes('"dryRun":false') && refusals++ === 0) {
+        const errors = [{ message: 'Not now.', extensions: { code: refusal } }];
+        return response.writeHead(status, headers).end(JSON.stringify({ errors }));
+      }
+      const { authorization } = request.headers;
+      const { query, variables } = JSON.parse(body);
+      const { data } = await shop.guest
+        .withHeaders(authorization ? { authorization } : {})
+        .request(query, variables);
+      response.end(JSON.stringify({ data }));
+    }).listen(0, '127.0.0.1');
+    await once(limiter, 'listening');
+    await writeFile(join(folder, 'caps.csv'), CAPS);
+    const { code } = await shop.cli(['import', join(folder, 'caps.csv')], {
+      SOUK_URL: `http://127.0.0.1:${limiter.address().port}/graphql`,
+    });
+    limiter.close();
+    expect([code, refusals]).toEqual([0, 2]);
+    expect(await catalog('id')).toHaveLength(2);
   });
 
   test('takes a file larger than one request, with a product of 2,048 variants', async () => {

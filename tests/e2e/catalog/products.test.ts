@@ -320,6 +320,12 @@ describe('categories', () => {
         await guest.query(`{ categories(first: 100 ${argument}) { nodes { id slug } } }`)
       ).categories.nodes.filter(({ slug }) => slug.startsWith('shelf'));
     expect(await list('')).toEqual([bottom, middle, top]);
+    for (let run = 0; run < 6; run++) {
+      const { categories } = await guest.query(
+        'query ($parentId: ID) { categories(parentId: $parentId, first: 100) { nodes { id slug } } }',
+      );
+      expect(categories.nodes).toContainEqual(bottom);
+    }
     expect(await list('parentId: null')).toEqual([top]);
     expect(await list(`parentId: "${top.id}"`)).toEqual([middle]);
   });

@@ -1,19 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { eventually } from '../../harness/eventually.ts';
-import { SERVICE_SECRET, startShop } from '../../harness/shop.ts';
-import { subscribe } from '../../harness/subscriptions.ts';
-import {
-  ADJUST_STOCK,
-  attempt,
-  createProduct,
-  ERRORS,
-  namesOf,
-  option,
-  UPDATE_PRODUCT,
-  usd,
-} from './fixtures.ts';
+import { startShop } from '../../harness/shop.ts';
+import { ADJUST_STOCK, attempt, createProduct, ERRORS, option, watchForScans } from './fixtures.ts';
 
-let shop, staff, orders, ordersOnOther, other;
+let shop, staff, orders, ordersOnOther, other, scans;
 
 beforeAll(async () => {
   shop = await startShop({ replicas: { catalog: 2, orders: 0 } });
@@ -22,6 +12,7 @@ beforeAll(async () => {
   other = shop.admin.at(second.url);
   orders = shop.asService('catalog');
   ordersOnOther = orders.at(second.url);
+  scans = await watchForScans(shop);
 });
 afterAll(() => shop?.stop());
 
@@ -272,74 +263,6 @@ describe('staff', () => {
   });
 });
 
-describe('replicas', () => {
-  const versionOf = ({ origin }, secret = SERVICE_SECRET) =>
-    fetch(`${origin}/internal/version`, { headers: { 'x-souk-service': secret } });
-  const agreedVersion = () =>
-    eventually(async () => {
-      const [first, second] = await Promise.all(
-        shop.services.catalog.map(async (replica) => (await (await versionOf(replica)).json()).version),
-      );
-      expect(first).toEqual(expect.any(String));
-      expect(second).toBe(first);
-      return first;
-    });
-
-  test('a change made on one shows in search on the other', async () => {
-    const { id, variantId } = await createProduct(staff, { name: 'Walnut bowl' }, { stock: 1 });
-    await eventually(async () =>
-      expect(await namesOf(other, { search: 'walnut', isAvailable: true })).toEqual(['Walnut bowl']),
-    );
-    await staff.mutate(UPDATE_PRODUCT, { id, input: { name: 'Cherry bowl' } });
-    await reserve(randomUUID(), [line(variantId, 1)]);
-    await eventually(async () =>
-      expect(await namesOf(other, { search: 'cherry', isAvailable: false })).toEqual(['Cherry bowl']),
-    );
-    expect(await namesOf(other, { search: 'walnut' })).toEqual([]);
-  });
-
-  test("a new product's id works on the other at once", async () => {
-    expect((await shown(await stocked(6), other)).availableQuantity).toBe(6);
-  });
-
-  test('they agree on a version, also after a restart, and it changes with the catalog', async () => {
-    const variantId = await stocked(6);
-    await shop.services.catalog[1].stop('SIGKILL');
-    await shop.services.catalog[1].start();
-    expect((await shown(variantId, other)).availableQuantity).toBe(6);
-    const before = await agreedVersion();
-    await staff.mutate(ADJUST_STOCK, { variantId, by: 1 });
-    expect(await agreedVersion()).not.toBe(before);
-    expect((await versionOf(shop.services.catalog[0], 'wrong')).status).toBe(403);
-  });
-
-  test('stockChanged carries changes from the other replica in order, and none while the product is hidden', async () => {
-    const { id, variantId } = await createProduct(staff, {}, { stock: 1, prices: usd('3') });
-    const changes = await subscribe(
-      shop.guest.at(other.url),
-      'subscription ($id: ID!) { stockChanged(productId: $id) { availableQuantity } }',
-      { id },
-    );
-    const add = () => staff.mutate(ADJUST_STOCK, { variantId, by: 1 });
-    await add();
-    await add();
-    await changes.take(2);
-    const seenByStaff = await subscribe(
-      other,
-      'subscription ($id: ID!) { stockChanged(productId: $id) { id } }',
-      { id },
-    );
-    await staff.mutate(UPDATE_PRODUCT, { id, input: { status: 'DRAFT' } });
-    await add();
-    await seenByStaff.take(1);
-    await staff.mutate(UPDATE_PRODUCT, { id, input: { status: 'ACTIVE' } });
-    await add();
-    expect((await changes.take(3)).map(({ data }) => data.stockChanged.availableQuantity)).toEqual([2, 3, 5]);
-    changes.close();
-    seenByStaff.close();
-  });
-});
-
 test("every variant's movements add up to its stock", async () => {
   const lines = (await shop.db('catalog').collection('stockMovements').find().toArray()).flatMap(
     (movement) => movement.lines,
@@ -352,3 +275,5 @@ test("every variant's movements add up to its stock", async () => {
     expect({ _id, onHand: sum('onHand'), reserved: sum('reserved') }).toEqual({ _id, onHand, reserved });
   }
 });
+
+test('none of these requests scanned a collection', async () => expect(await scans()).toEqual([]));

@@ -56,7 +56,7 @@ async function importFile(
   const storing = showProgress('Stored', file.products.length);
   const stop = (reason: string): never => {
     throw new CommandFailure(
-      `${reason} At least ${storing.done()} of ${file.products.length} products are stored; run the import again to finish it.`,
+      `${reason}\nAt least ${storing.done()} of ${file.products.length} products are stored; run the import again to finish it.`,
     );
   };
   const stored = await upload({ ...job, dryRun: false, onProgress: storing.update })

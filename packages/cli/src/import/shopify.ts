@@ -86,7 +86,7 @@ function readProduct(sheet: Sheet, rows: Row[], setting: Setting): FileProduct |
   if (named && !isCurrency(named))
     return sheet.problem(first, 'currency', `${quoted(named)} is not an ISO 4217 code.`);
   const input: ProductInput = {
-    handle: setting.handle,
+    handle: sheet.text(first, 'handle') ?? name,
     name,
     descriptionHtml: sheet.clearing('descriptionHtml', sheet.text(first, 'descriptionHtml')),
     status: readStatus(sheet, first),

@@ -1,4 +1,6 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { ShopClient } from '../client/shop-client.ts';
+import { CommandFailure } from '../failure.ts';
 import { quoted, type Finding } from './findings.ts';
 import type { FileProduct } from './products.ts';
 import type { CatalogFile } from './read-catalog.ts';
@@ -24,6 +26,7 @@ export interface ImportAnswer {
 const BATCH = { products: 100, bytes: 250_000 };
 /** Two, so that the gateway, the catalog and MongoDB work at the same time. */
 const LANES = 2;
+const RETRY_PAUSES_MS = [1000, 5000, 15_000];
 /** A product travels in one request, and the gateway takes bodies of 1 MB unless it is told otherwise. */
 const MAX_PRODUCT_BYTES = (Number(process.env.SOUK_MAX_BODY_BYTES) || 1024 * 1024) - 1000;
 
@@ -59,6 +62,18 @@ interface Upload {
   onProgress(done: number): void;
 }
 
+/** A batch is safe to send again, so a long import outlasts a restart or a failover in the shop. */
+async function store(client: ShopClient, variables: object): Promise<ImportAnswer> {
+  for (const pauseMs of RETRY_PAUSES_MS) {
+    const answer = await client.request<ImportAnswer>(IMPORT_PRODUCTS, variables).catch((error: unknown) => {
+      if (!(error instanceof CommandFailure)) throw error;
+    });
+    if (answer) return answer;
+    await sleep(pauseMs);
+  }
+  return client.request<ImportAnswer>(IMPORT_PRODUCTS, variables);
+}
+
 /** Sends every batch. The shop's objections become problems, placed in the file. */
 export async function upload({
   client,
@@ -74,7 +89,9 @@ export async function upload({
   async function lane(): Promise<void> {
     for (let batch = waiting.pop(); batch; batch = waiting.pop()) {
       const products = batch.map(({ input }) => input);
-      const { importProducts } = await client.request<ImportAnswer>(IMPORT_PRODUCTS, { products, dryRun });
+      const { importProducts } = await (dryRun
+        ? client.request<ImportAnswer>(IMPORT_PRODUCTS, { products, dryRun })
+        : store(client, { products, dryRun }));
       for (const error of importProducts.errors) problems.push(placed(error, batch, file));
       for (const [index, product] of batch.entries()) {
         const outcome = importProducts.products?.[index];

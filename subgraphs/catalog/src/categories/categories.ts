@@ -16,7 +16,7 @@ import type { Mirror } from '../mirror/mirror.ts';
 import type { News } from '../mirror/view.ts';
 import { notFound } from '../not-found.ts';
 import { withChanges } from '../products/drafts.ts';
-import { clearable, listInput, omittable, unique } from '../products/input.ts';
+import { clearable, listInput, MAX_CATEGORIES, omittable, unique } from '../products/input.ts';
 import { freeSlug, slugInput, slugTaken } from '../products/slugs.ts';
 import type { ProductStore } from '../products/store.ts';
 import type { CategoryStore, StoredCategory } from './store.ts';
@@ -93,6 +93,13 @@ export function createCategories({ database, categoryStore, productStore, mirror
     const found = new Set(products.map(({ _id }) => _id));
     const unknown = productIds.findIndex((id) => !found.has(id));
     if (unknown >= 0) throw notFound('product', ['input', 'productIds', String(unknown)]);
+    const { tree } = mirror.view();
+    const full = products.find(({ categoryIds }) => categoryIds.filter(tree.byId).length >= MAX_CATEGORIES);
+    if (full)
+      throw new UserError('CONFLICT', `"${full.name}" is already in ${MAX_CATEGORIES} categories.`, [
+        'input',
+        'productIds',
+      ]);
     return products.map((product) => ({
       ...product,
       categoryIds: [...product.categoryIds, categoryId],

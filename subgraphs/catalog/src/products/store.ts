@@ -1,5 +1,6 @@
 import { isDuplicateKey, type Database, type Indexes } from '@souk/kit';
 import type { ClientSession } from 'mongodb';
+import { durableOr } from '../durable-reads.ts';
 
 export type ProductStatus = 'DRAFT' | 'ACTIVE' | 'ARCHIVED';
 
@@ -49,7 +50,9 @@ export type ProductStore = ReturnType<typeof createProductStore>;
 export function createProductStore({ db }: Database) {
   const products = db.collection<StoredProduct>('products');
   const having = (field: '_id' | 'slug') => (values: readonly string[], session?: ClientSession) =>
-    products.find({ [field]: { $in: values } }, { session, batchSize: values.length + 1 }).toArray();
+    products
+      .find({ [field]: { $in: values } }, { ...durableOr(session), batchSize: values.length + 1 })
+      .toArray();
   return {
     all: (): AsyncIterable<StoredProduct> => products.find({}, { batchSize: 1000 }),
     byId: (_id: string, session: ClientSession) => products.findOne({ _id }, { session }),

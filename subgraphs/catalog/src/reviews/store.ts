@@ -25,8 +25,8 @@ interface StoredVote {
 export const reviewIndexes: Indexes = {
   reviews: [
     { key: { productId: 1, authorId: 1 }, unique: true },
-    { key: { productId: 1, createdAt: -1, _id: -1 } },
-    { key: { authorId: 1, createdAt: -1, _id: -1 } },
+    { key: { productId: 1, createdAt: -1, _id: -1, isPublic: 1 } },
+    { key: { authorId: 1, createdAt: -1, _id: -1, isPublic: 1 } },
   ],
   reviewVotes: [{ key: { productId: 1, reviewId: 1, voterId: 1 }, unique: true }, { key: { voterId: 1 } }],
 };

@@ -36,6 +36,7 @@ export type ProductIndex = ReturnType<typeof createProductIndex>;
 export function createProductIndex(tree: CategoryTree) {
   const byId = new Map<string, Entry>();
   const bySlug = new Map<string, Entry>();
+  const currencies = new Set<string>();
   const text = createTextIndex<Entry>();
   const facets = createFacets(tree);
   const orders = createSortedOrders(() => byId.values());
@@ -105,6 +106,8 @@ export function createProductIndex(tree: CategoryTree) {
     byId: (id: string) => byId.get(id),
     bySlug: (slug: string) => bySlug.get(slug),
     forgetLists,
+    /** Currencies that nothing was ever priced in share one order, so asking for each in turn sorts only once. */
+    sortCurrency: (currency: string) => (currencies.has(currency) ? currency : 'none'),
 
     put(product: StoredProduct, isAvailable: boolean): void {
       const entry: Entry = {
@@ -121,6 +124,7 @@ export function createProductIndex(tree: CategoryTree) {
         isAvailable,
         slot: 0,
       };
+      for (const currency of Object.keys(entry.lowestPrices)) currencies.add(currency);
       replace(byId.get(entry.id), entry);
       text.add(entry, textsOf(product));
     },

@@ -83,7 +83,7 @@ export function createProductFinder({ mirror, reader, limits, shopCurrency }: De
     const { search } = parseInput(filterInput, filter ?? {}, ['filter']);
     const currency = filter?.currency ?? shopCurrency;
     const conditions = conditionsOf(filter ?? {}, currency, categoryId);
-    const order = sort && sort !== 'RELEVANCE' ? orderOf(sort, currency) : undefined;
+    const order = sort && sort !== 'RELEVANCE' ? orderOf(sort, index.sortCurrency(currency)) : undefined;
 
     if (!search) {
       const listOrder = order ?? orderOf('NEWEST', currency);

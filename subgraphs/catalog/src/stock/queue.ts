@@ -16,6 +16,7 @@ interface Step extends Needs {
 }
 
 const MAX_BATCH = 100;
+const MAX_GAP_MS = 50;
 /** How long steps keep meeting conflicts as a batch, and then each alone. */
 const PATIENCE_MS = { together: 1000, alone: 3000 };
 
@@ -71,8 +72,10 @@ export function createStockQueue(
 
   async function drain(): Promise<void> {
     while (waiting.length > 0) {
-      const steps = waiting.splice(0, MAX_BATCH);
+      const [steps, startedAt] = [waiting.splice(0, MAX_BATCH), Date.now()];
       if (!(await settle(steps, PATIENCE_MS.together))) for (const step of steps) void settleAlone(step);
+      // Batches without a gap would keep other replicas from ever getting at a popular variant.
+      if (waiting.length > 0) await sleep(Math.random() * Math.min(Date.now() - startedAt, MAX_GAP_MS));
     }
     isRunning = false;
   }

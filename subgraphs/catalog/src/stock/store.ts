@@ -1,5 +1,6 @@
 import { createPager, isDuplicateKey, NEWEST_FIRST, type Database, type Indexes } from '@souk/kit';
 import { MongoServerError, type ClientSession } from 'mongodb';
+import { durableOr } from '../durable-reads.ts';
 import type { StoredProduct, StoredVariant } from '../products/store.ts';
 
 /** Every variant has one, tracked or not. It is also how a variant's id leads to its product. */
@@ -85,7 +86,7 @@ export function createStockStore({ db, transaction }: Database) {
     save,
     all: (): AsyncIterable<StoredLevel> => stock.find({}, { batchSize: 5000 }),
     byIds: (ids: string[], session?: ClientSession) =>
-      stock.find({ _id: { $in: ids } }, { session, ...ONE_BATCH }).toArray(),
+      stock.find({ _id: { $in: ids } }, { ...durableOr(session), ...ONE_BATCH }).toArray(),
 
     async remove(ids: string[], session: ClientSession): Promise<void> {
       if (ids.length > 0) await stock.deleteMany({ _id: { $in: ids } }, { session });

@@ -24,14 +24,20 @@ export type KillableMongo = Awaited<ReturnType<typeof startKillableMongo>>;
 /** A MongoDB of the run's own. Whatever MONGODB_URI names is never touched. */
 export async function startKillableMongo(folder: string) {
   const place = { folder, port: await freePort() };
-  let mongo = await startLocalMongo(place);
+  // A promise, so that a stop during a restart finds the new server.
+  let current = startLocalMongo(place);
+  let isStopped = false;
   return {
-    uri: mongo.uri,
-    stop: () => mongo.stop(),
+    uri: (await current).uri,
+    async stop() {
+      isStopped = true;
+      await (await current.catch(() => undefined))?.stop();
+    },
     async crash() {
-      process.kill(mongo.pid, 'SIGKILL');
-      await mongo.exited;
-      mongo = await startLocalMongo(place);
+      const { pid, exited } = await current;
+      if (isStopped) return;
+      process.kill(pid, 'SIGKILL');
+      await (current = exited.then(() => startLocalMongo(place)));
     },
   };
 }

@@ -44,6 +44,8 @@ export function scheduleKills(plan: {
         begun++;
         gate = recovery;
         recovery = gate.then(killNext);
+        // A victim that does not come back fails the run at the next gate, where MongoDB is still cleaned up.
+        recovery.catch(() => undefined);
       }
       return gate;
     },

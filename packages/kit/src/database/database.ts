@@ -12,6 +12,7 @@ import { StartupError } from '../service/settings.ts';
 import { endSpan, startClientSpan } from '../service/tracing.ts';
 import { connectToMongo } from './connect.ts';
 import { migrate, type Migration } from './migrations.ts';
+import { withSetUpLease } from './set-up-lease.ts';
 
 /** By collection. A collection with no index of its own is listed with `[]`, so that it exists. */
 export type Indexes = Record<string, IndexDescription[]>;
@@ -40,14 +41,15 @@ export async function openDatabase(
   if (isObserved) observeCommands(service, client);
 
   const db = client.db(`${settings.SOUK_DB_PREFIX}_${service.name}`);
-  await migrate(db, migrations, settings.SOUK_LEASE_SECONDS * 1000);
-  await ensureIndexes(db, indexes);
+  const leaseMs = settings.SOUK_LEASE_SECONDS * 1000;
+  await migrate(db, migrations, leaseMs);
+  await ensureIndexes(db, indexes, leaseMs);
   service.readiness.set('mongodb', async () => (await db.command({ ping: 1 })).ok === 1);
 
   return {
     db,
     transaction: (work) => client.withSession((session) => session.withTransaction(work)),
-    ensureIndexes: (more) => ensureIndexes(db, more),
+    ensureIndexes: (more) => ensureIndexes(db, more, leaseMs),
   };
 }
 
@@ -58,12 +60,20 @@ export function isDuplicateKey(error: unknown, field?: string): boolean {
   return field === undefined || (pattern ? field in pattern : error.message.includes(`${field}: `));
 }
 
-async function ensureIndexes(db: Db, indexes: Indexes): Promise<void> {
-  await Promise.all(
-    Object.entries(indexes).map(([name, list]) =>
-      db.collection(name).createIndexes(list.length > 0 ? list : [{ key: { _id: 1 } }]),
-    ),
-  );
+/** New collections are made by one replica, one at a time: racing to create them has crashed the development server. */
+async function ensureIndexes(db: Db, indexes: Indexes, leaseMs: number): Promise<void> {
+  const createAll = async () => {
+    for (const [name, list] of Object.entries(indexes)) {
+      await db.collection(name).createIndexes(list.length > 0 ? list : [{ key: { _id: 1 } }]);
+    }
+  };
+  const existing = await db
+    .listCollections({}, { nameOnly: true })
+    .map(({ name }) => name)
+    .toArray();
+  await (Object.keys(indexes).every((name) => existing.includes(name))
+    ? createAll()
+    : withSetUpLease(db, leaseMs, createAll));
 }
 
 function observeCommands({ metrics }: Service, client: MongoClient): void {

@@ -54,7 +54,8 @@ export function createProductStore({ db }: Database) {
       .find({ [field]: { $in: values } }, { ...durableOr(session), batchSize: values.length + 1 })
       .toArray();
   return {
-    all: (): AsyncIterable<StoredProduct> => products.find({}, { batchSize: 1000 }),
+    /** In small batches: large ones outlive the young generation, and nearly double the memory of a start. */
+    all: (): AsyncIterable<StoredProduct> => products.find({}, { batchSize: 200 }),
     byId: (_id: string, session: ClientSession) => products.findOne({ _id }, { session }),
     byIds: having('_id'),
     bySlugs: having('slug'),

@@ -84,7 +84,7 @@ export function createStockStore({ db, transaction }: Database) {
 
   return {
     save,
-    all: (): AsyncIterable<StoredLevel> => stock.find({}, { batchSize: 5000 }),
+    all: (): AsyncIterable<StoredLevel> => stock.find({}, { batchSize: 1000 }),
     byIds: (ids: string[], session?: ClientSession) =>
       stock.find({ _id: { $in: ids } }, { ...durableOr(session), ...ONE_BATCH }).toArray(),
 

@@ -26,6 +26,8 @@ export async function startStage({ env = {}, refuseEvent = (): boolean => false 
   const smtp = await startSmtpServer();
   const receiver = await startWebhookReceiver(() => (refuseEvent() ? 500 : 204));
   const links = {} as Record<'catalog' | 'orders' | 'users', Link>;
+  const closeServers = () =>
+    Promise.all([stripe, smtp, receiver, ...Object.values(links)].map((server) => server.close()));
   const shop = await startShop({
     replicas: 2,
     env: {
@@ -37,6 +39,9 @@ export async function startStage({ env = {}, refuseEvent = (): boolean => false 
       ...env,
     },
     route: async (subgraph, url) => (links[subgraph] = await startLink(url)).url,
+  }).catch(async (error) => {
+    await closeServers();
+    throw error;
   });
   const { secret } = await createWebhook(shop.admin, { url: receiver.origin, topics: EVENTS });
 
@@ -62,7 +67,7 @@ export async function startStage({ env = {}, refuseEvent = (): boolean => false 
 
     async stop() {
       await shop.stop();
-      await Promise.all([stripe, smtp, receiver, ...Object.values(links)].map((server) => server.close()));
+      await closeServers();
     },
   };
 }

@@ -30,6 +30,9 @@ function outcomeOf({ status, client_secret, last_payment_error }: Stripe.Payment
   return { status: 'pending' };
 }
 
+/** The SDK puts the request's id before Stripe's message, which is written for the buyer. */
+const reasonOf = ({ message }: Stripe.errors.StripeError) => message.replace(/^\[req_\w+\] /, '');
+
 function amountOf(money: Money): number {
   const amount = toStripeAmount(money);
   if (amount === undefined) throw new Error(whyNotStripeAmount(money));
@@ -68,7 +71,7 @@ export function stripeProvider({ log }: OrdersService, stripe: Stripe): PaymentP
       const answer = await paymentIntents.create(intent, { idempotencyKey: orderId }).catch(refusal);
       // The least amount depends on the account's settlement currency, so Stripe is the judge of it.
       if ('refusal' in answer)
-        throw new UserError('PAYMENT_DECLINED', answer.refusal.message, ['input', 'payment']);
+        throw new UserError('PAYMENT_DECLINED', reasonOf(answer.refusal), ['input', 'payment']);
       return answer.id;
     },
 
@@ -91,7 +94,7 @@ export function stripeProvider({ log }: OrdersService, stripe: Stripe): PaymentP
       const answer =
         earlier.find(({ metadata }) => metadata?.refundId === refundId) ??
         (await refunds.create(refund, { idempotencyKey: refundId }).catch(refusal));
-      return { failure: 'refusal' in answer ? answer.refusal.message : refundFailure(answer) };
+      return { failure: 'refusal' in answer ? reasonOf(answer.refusal) : refundFailure(answer) };
     },
   };
 
@@ -111,7 +114,7 @@ export function stripeProvider({ log }: OrdersService, stripe: Stripe): PaymentP
         .catch(refusal);
       if (!('refusal' in answer)) return outcomeOf(answer);
       if (answer.refusal.code === 'payment_intent_unexpected_state') return check(reference);
-      return { status: 'declined', message: answer.refusal.message };
+      return { status: 'declined', message: reasonOf(answer.refusal) };
     },
   };
 }

@@ -26,9 +26,6 @@ importers:
       '@fastify/cors':
         specifier: 11.4.3
         version: 11.4.3
-      '@fastify/helmet':
-        specifier: 13.2.0
-        version: 13.2.0
       '@fastify/websocket':
         specifier: 11.3.8
         version: 11.3.8
@@ -86,6 +83,9 @@ importers:
       graphql-ws:
         specifier: 6.4.3
         version: 6.4.3(@fastify/websocket@11.3.8)(graphql@16.15.0)(ws@8.23.4)
+      helmet:
+        specifier: 8.3.1
+        version: 8.3.1
       iconv-lite:
         specifier: 0.7.3
         version: 0.7.3
@@ -315,9 +315,6 @@ importers:
       '@as-integrations/fastify':
         specifier: 3.1.0
         version: 3.1.0(@apollo/server@5.5.4(graphql@16.15.0))(fastify@5.12.10)
-      '@fastify/helmet':
-        specifier: 13.2.0
-        version: 13.2.0
       '@opentelemetry/api':
         specifier: 1.9.0
         version: 1.9.0
@@ -342,6 +339,9 @@ importers:
       graphql-jit:
         specifier: 0.8.10
         version: 0.8.10(graphql@16.15.0)
+      helmet:
+        specifier: 8.3.1
+        version: 8.3.1
       ipaddr.js:
         specifier: 2.5.0
         version: 2.5.0
@@ -1088,9 +1088,6 @@ packages:
 
   '@fastify/forwarded@3.1.2':
     resolution: {integrity: sha512-89WiRG+hW3VQSfCwg4Hb8b43PeyEX15K5+lEfsZ4EUth/FyOjS/lv8HsVuswUNXWiSnxMGNouE/fq/0w3VumHQ==}
-
-  '@fastify/helmet@13.2.0':
-    resolution: {integrity: sha512-2u41U5hR9o1u3HUHLT3Njp7vWuWw+XXw8qCBwVY17pRQAN179YYKiU9f7/qEn1ITabgNTkq/Yk6gmrYPSraagA==}
 
   '@fastify/merge-json-schemas@0.2.2':
     resolution: {integrity: sha512-d/gx9sRbUCVgGRGzma46wLcwiY8noTqO2Nmjg/vbTARxHRE5bdh5PIL8s97Lt1X7ScRWRW52eVYxwIoPwIdVUA==}
@@ -5841,11 +5838,6 @@ snapshots:
       fast-json-stringify: 7.4.2
 
   '@fastify/forwarded@3.1.2': {}
-
-  '@fastify/helmet@13.2.0':
-    dependencies:
-      fastify-plugin: 6.0.1
-      helmet: 8.3.1
 
   '@fastify/merge-json-schemas@0.2.2':
     dependencies:

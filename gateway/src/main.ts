@@ -23,7 +23,7 @@ await runService({ name: 'gateway', defaultPort: 4000, settings: gatewaySettings
   const apollo = await startApolloServer(service, supergraph, afterOperation);
   const operations = createStreamedOperations({ service, supergraph, tokens, afterOperation });
 
-  const app = await createHttpServer(service, maxBodyBytes);
+  const app = createHttpServer(service, maxBodyBytes);
   await app.register(cors, {
     origin: origins.includes('*') ? '*' : origins,
     methods: ['GET', 'POST'],

@@ -1,3 +1,4 @@
+import { NODE_TUNING } from '@souk/cli/start/node-tuning.ts';
 import { join } from 'node:path';
 import { freePort } from './ports.ts';
 import { launch, root, type Env, type Finished, type Running } from './processes.ts';
@@ -40,8 +41,8 @@ export async function createReplica(name: ServiceName, settings: () => Env): Pro
 
     async start({ env, entry = builtEntry } = {}) {
       const ports = { SOUK_PORT: String(port), SOUK_METRICS_PORT: String(port + 1) };
-      const { child, finished } = (running = launch(process.execPath, [entry], {
-        env: { ...ports, ...settings(), ...env },
+      const { child, finished } = (running = launch(process.execPath, [...NODE_TUNING.flags, entry], {
+        env: { ...NODE_TUNING.env, ...ports, ...settings(), ...env },
       }));
       await new Promise((resolve, reject) => {
         child.once('message', resolve);

@@ -1,4 +1,5 @@
 import { compose } from '@souk/cli/supergraph/compose.ts';
+import { NODE_TUNING } from '@souk/cli/start/node-tuning.ts';
 import { readSubgraphs } from '@souk/cli/supergraph/config.ts';
 import { globSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -30,6 +31,14 @@ test('the root package, which npm installs alone, depends on just what the servi
   const { node: _runtime, ...declared } = manifest.dependencies;
   const asSet = (entries) => [...new Set(entries.map((entry) => entry.join('@')))].sort();
   expect(asSet(Object.entries(declared))).toEqual(asSet(needed));
+});
+
+test('an image launches its service as souk start does', () => {
+  expect(JSON.parse(/^CMD (.*)/m.exec(read('Dockerfile'))[1])).toEqual([
+    'node',
+    ...NODE_TUNING.flags,
+    'dist/main.js',
+  ]);
 });
 
 test('Rover is told to compose at the version that souk composes with', () => {

@@ -6,6 +6,7 @@ import { CommandFailure } from '../failure.ts';
 import { defaultConfigFile, gatewayEntry, soukRoot } from '../installation.ts';
 import { entryOf, readSubgraphs } from '../supergraph/config.ts';
 import { dataFolder } from './data-folder.ts';
+import { NODE_TUNING } from './node-tuning.ts';
 
 export const startCommand = (): Command =>
   new Command('start')
@@ -44,5 +45,10 @@ export const serveCommand = (): Command =>
         process.env.SOUK_SUPERGRAPH = join(dataFolder(), 'supergraph.graphql');
         await writeSupergraph(process.env.SOUK_SUPERGRAPH, composeOrFail(subgraphs));
       }
+      // The service takes this process's place, where the system allows that.
+      process.execve?.(process.execPath, [process.execPath, ...NODE_TUNING.flags, entry], {
+        ...NODE_TUNING.env,
+        ...process.env,
+      });
       await import(pathToFileURL(entry).href);
     });

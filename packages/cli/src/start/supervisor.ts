@@ -1,6 +1,7 @@
 import { fork, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { CommandFailure } from '../failure.ts';
+import { NODE_TUNING } from './node-tuning.ts';
 
 export interface ServiceProcess {
   name: string;
@@ -21,7 +22,12 @@ export function superviseService(name: string, entry: string, env: NodeJS.Proces
 
   function launch(): Promise<void> {
     // In its own process group, so that Ctrl-C stops the services in order and not all at once.
-    const launched = fork(entry, { env, detached: true, stdio: ['ignore', 'inherit', 'pipe', 'ipc'] });
+    const launched = fork(entry, {
+      execArgv: NODE_TUNING.flags,
+      env: { ...NODE_TUNING.env, ...env },
+      detached: true,
+      stdio: ['ignore', 'inherit', 'pipe', 'ipc'],
+    });
     child = launched;
     let complaint = '';
     let hasStarted = false;

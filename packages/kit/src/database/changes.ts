@@ -33,6 +33,9 @@ export interface ChangeWatch<Stored> {
 /** A read of a quiet stream comes back empty after a second. Much longer, and the driver is trying to reconnect. */
 const SILENCE_MS = 3000;
 
+/** A pause after each batch, so that a busy stream is read in few round trips and not in one per change. */
+const GATHER_MS = 100;
+
 /** InvalidResumeToken, ChangeStreamFatalError, ChangeStreamHistoryLost */
 const CANNOT_RESUME = new Set<unknown>([260, 280, 286]);
 
@@ -78,6 +81,7 @@ export async function watchChanges<Stored extends Document>(
       lastReadAt = performance.now();
       if (event) await watch.onChange(toChange(event));
       if (stream.resumeToken) position = { startAfter: stream.resumeToken };
+      if (event && stream.bufferedCount() === 0) await sleep(GATHER_MS);
     }
   }
 

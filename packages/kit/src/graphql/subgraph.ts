@@ -84,7 +84,7 @@ export async function serveSubgraph<Own extends object>(
     return streams.open({ events, resultOf, viewer: context.viewer, requestId: request.id });
   }
 
-  const app = await createHttpServer(service, settings.SOUK_MAX_BODY_BYTES * GATEWAY_ALLOWANCE);
+  const app = createHttpServer(service, settings.SOUK_MAX_BODY_BYTES * GATEWAY_ALLOWANCE);
   app.route({
     method: ['GET', 'POST'],
     url: '/graphql',

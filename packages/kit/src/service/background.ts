@@ -5,8 +5,8 @@ export interface BackgroundTask {
   wake(): void;
 }
 
-/** Wakes that come this close together share one run, so that work is done in batches under load. */
-const WAKE_DELAY_MS = 50;
+/** Woken runs are at least this far apart, so that under load the work is done in batches. */
+const WAKE_GAP_MS = 400;
 
 /**
  * Runs `task` now and then every `intervalMs` until the service stops; runs never overlap. A task that
@@ -20,9 +20,12 @@ export function repeat(
   let isStopped = false;
   let isWoken = false;
   let isFailing = false;
+  let lastWokenRunAt = -Infinity;
+  const wakeDelay = () => Math.max(0, lastWokenRunAt + WAKE_GAP_MS - performance.now());
   let rest: { timer: NodeJS.Timeout; end: () => void } | undefined;
 
   async function runOnce(): Promise<boolean> {
+    if (isWoken) lastWokenRunAt = performance.now();
     isWoken = false;
     try {
       const hasMore = (await task()) === true;
@@ -37,7 +40,7 @@ export function repeat(
 
   const pause = () =>
     new Promise<void>((end) => {
-      rest = { timer: setTimeout(end, isStopped ? 0 : isWoken ? WAKE_DELAY_MS : intervalMs), end };
+      rest = { timer: setTimeout(end, isStopped ? 0 : isWoken ? wakeDelay() : intervalMs), end };
     });
 
   function endPauseIn(ms: number): void {
@@ -61,7 +64,7 @@ export function repeat(
   });
   return {
     wake() {
-      if (!isWoken) endPauseIn(WAKE_DELAY_MS);
+      if (!isWoken) endPauseIn(wakeDelay());
       isWoken = true;
     },
   };

@@ -1,12 +1,13 @@
-import helmet from '@fastify/helmet';
 import Fastify, {
   type FastifyError,
   type FastifyInstance,
   type FastifyReply,
   type FastifyRequest,
 } from 'fastify';
+import helmet from 'helmet';
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { hasServiceCredential } from '../access/service-credential.ts';
 import { explainListenError } from './listen-errors.ts';
 import { inRequest, REQUEST_ID_HEADER } from './request-scope.ts';
 import type { Service } from './service.ts';
@@ -20,7 +21,7 @@ const QUIET_ROUTES = /^\/(health|internal)\//;
 const CHECK_PATIENCE_MS = 3000;
 
 /** A server with what all services share: request ids, logs, metrics, traces, security headers and health. */
-export async function createHttpServer(service: Service, bodyLimit: number): Promise<HttpServer> {
+export function createHttpServer(service: Service, bodyLimit: number): HttpServer {
   const proxies = service.settings.SOUK_TRUSTED_PROXIES;
   const app = Fastify({
     bodyLimit,
@@ -31,7 +32,7 @@ export async function createHttpServer(service: Service, bodyLimit: number): Pro
       return typeof given === 'string' && /^[\w.-]{8,64}$/.test(given) ? given : randomUUID();
     },
   });
-  await app.register(helmet, {
+  const addSecurityHeaders = helmet({
     crossOriginResourcePolicy: { policy: 'cross-origin' },
     contentSecurityPolicy: {
       useDefaults: false,
@@ -45,7 +46,9 @@ export async function createHttpServer(service: Service, bodyLimit: number): Pro
   );
   app.addHook('onRequest', (request, reply, next) => {
     void reply.header(REQUEST_ID_HEADER, request.id);
-    next();
+    // They are for browsers. Between services they would be most of each answer's header bytes.
+    if (hasServiceCredential(service, request.headers)) next();
+    else addSecurityHeaders(request.raw, reply.raw, () => next());
   });
   app.addHook('onResponse', (request, reply, next) => {
     record(service, request, reply);

@@ -1,4 +1,4 @@
-import { pino, type Logger } from 'pino';
+import { destination, pino, type Logger } from 'pino';
 import { currentRequestId } from './request-scope.ts';
 
 export type { Logger };
@@ -17,12 +17,18 @@ function describeError(error: unknown, depth = 0): unknown {
 }
 
 export function createLog(service: string, level: string): Logger {
-  return pino({
-    level,
-    base: { service },
-    timestamp: pino.stdTimeFunctions.isoTime,
-    formatters: { level: (label) => ({ level: label }) },
-    mixin: () => ({ requestId: currentRequestId() }),
-    serializers: { err: describeError },
-  });
+  // Lines are gathered for a moment, which saves a system call per request.
+  const stdout = destination({ sync: true, minLength: 8192, periodicFlush: 100 });
+  process.on('exit', () => stdout.flushSync());
+  return pino(
+    {
+      level,
+      base: { service },
+      timestamp: pino.stdTimeFunctions.isoTime,
+      formatters: { level: (label) => ({ level: label }) },
+      mixin: () => ({ requestId: currentRequestId() }),
+      serializers: { err: describeError },
+    },
+    stdout,
+  );
 }

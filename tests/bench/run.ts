@@ -1,0 +1,53 @@
+// npm run bench -- [compare | growth | soak | subscriptions | overload] [--seconds N] [--json FILE] [--chart FILE]
+import { availableParallelism, cpus, totalmem } from 'node:os';
+import { parseArgs } from 'node:util';
+import { prepareMachine } from '../harness/machine.ts';
+import { compare } from './compare.ts';
+import { growth } from './growth.ts';
+import { startSouk, type Souk } from './souk.ts';
+import { overload, soak, subscriptions } from './stress.ts';
+
+export type Scenario = (
+  souk: Souk,
+  options: { seconds?: number; json?: string; chart?: string; onStop(stop: () => unknown): void },
+) => Promise<void>;
+
+const SCENARIOS: Record<string, Scenario> = { compare, growth, soak, subscriptions, overload };
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { seconds: { type: 'string' }, json: { type: 'string' }, chart: { type: 'string' } },
+});
+const scenario = SCENARIOS[positionals[0] ?? 'compare'];
+const seconds = values.seconds ? Number(values.seconds) : undefined;
+if (!scenario || (seconds !== undefined && !(seconds > 0))) {
+  console.error(
+    `Usage: npm run bench -- [${Object.keys(SCENARIOS).join(' | ')}] [--seconds N] [--json FILE] [--chart FILE]`,
+  );
+  process.exit(2);
+}
+
+const stops: (() => unknown)[] = [];
+async function stopAll(): Promise<void> {
+  for (let stop = stops.pop(); stop; stop = stops.pop()) await stop();
+}
+
+async function run(chosen: Scenario): Promise<void> {
+  stops.push(await prepareMachine());
+  const souk = await startSouk();
+  stops.push(souk.stop);
+  console.log(
+    `${availableParallelism()} cores (${cpus()[0]?.model}), ${Math.round(totalmem() / 2 ** 30)} GB, Node ${process.version}`,
+  );
+  await chosen(souk, { ...values, seconds, onStop: (stop) => stops.push(stop) });
+}
+
+const interrupted = new Promise((_resolve, reject) => {
+  for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => reject(new Error('Interrupted.')));
+});
+await Promise.race([run(scenario), interrupted]).catch((error: unknown) => {
+  console.error(error);
+  process.exitCode = 1;
+});
+await stopAll();
+process.exit();

@@ -22,9 +22,9 @@ export interface Endpoint {
 }
 
 /** A lighter client than `fetch`, since the load generator shares the machine with what it measures. */
-export function connect(url: string): Endpoint {
+export function connect(url: string, connections?: number): Endpoint {
   const { origin, pathname: path } = new URL(url);
-  const pool = new Pool(origin);
+  const pool = new Pool(origin, { connections });
   const post: Endpoint['post'] = async (query, variables, token) => {
     const headers = {
       'content-type': 'application/json',

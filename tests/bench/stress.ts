@@ -5,7 +5,7 @@ import WebSocket from 'ws';
 import { eventually } from '../harness/eventually.ts';
 import { adjustStock } from '../harness/samples.ts';
 import { generateProducts } from './catalog-csv.ts';
-import { drive, inBatches, percentile, pick } from './load.ts';
+import { connect, drive, inBatches, percentile, pick } from './load.ts';
 import { printTable } from './report.ts';
 import type { Scenario } from './run.ts';
 import { LISTING, type Souk } from './souk.ts';
@@ -81,16 +81,22 @@ export const subscriptions: Scenario = async (souk) => {
   printTable(['1,000 subscribers', 'Last arrival, median ms', 'Worst of 10, ms', 'Memory, MB'], rows);
 };
 
+const CONNECTIONS = 1000;
+
 /** Offers ten times the listings that Souk can serve, on a clock and without waiting for answers. */
 export const overload: Scenario = async (souk, { seconds = 10 }) => {
   const { listing } = await withThousandProducts(souk);
   await drive(listing, { clients: 16, seconds });
   const before = await drive(listing, { clients: 16, seconds });
 
+  // Kept-alive connections, as a proxy in front of the gateway holds.
+  const proxy = connect(souk.shop.url, CONNECTIONS);
+  await Promise.all(Array.from({ length: CONNECTIONS }, () => proxy.post('{ __typename }')));
+
   const durations = new Map<string, number[]>();
   const send = async (turn: number) => {
     const sentAt = performance.now();
-    const outcome = await souk.endpoint.post(LISTING, { after: souk.cursors[turn % 50] }).then(
+    const outcome = await proxy.post(LISTING, { after: souk.cursors[turn % 50] }).then(
       ({ status, text }) =>
         status === 200 && text.includes('"errors"') ? '200 with errors' : String(status),
       (error) => String(error.code),
@@ -100,11 +106,14 @@ export const overload: Scenario = async (souk, { seconds = 10 }) => {
   };
   const sent: Promise<void>[] = [];
   const total = 10 * before.perSecond * seconds;
-  for (const started = performance.now(); sent.length < total; await sleep(2)) {
+  const started = performance.now();
+  for (; sent.length < total; await sleep(2)) {
     const due = Math.min(total, (total * (performance.now() - started)) / (seconds * 1000));
     while (sent.length < due) sent.push(send(sent.length));
   }
   await Promise.all(sent);
+  const elapsed = (performance.now() - started) / 1000;
+  await proxy.close();
   const after = await drive(listing, { clients: 16, seconds: 5 });
 
   printTable(
@@ -115,7 +124,7 @@ export const overload: Scenario = async (souk, { seconds = 10 }) => {
         .sort()
         .map(([outcome, times]) => [
           `at ten times that: ${outcome}`,
-          times.length / seconds,
+          times.length / elapsed,
           percentile(times, 0.5),
           percentile(times, 0.99),
         ]),

@@ -73,7 +73,7 @@ export function createHttpServer(service: Service, bodyLimit: number): HttpServe
 /** Starts to accept requests. On stop, those under way are finished first. */
 export async function listen(service: Service, app: HttpServer): Promise<void> {
   const address = { host: service.settings.SOUK_HOST, port: service.port };
-  await app.listen(address).catch((error: unknown) => {
+  await app.listen({ ...address, backlog: 4096 }).catch((error: unknown) => {
     throw explainListenError(error, { ...address, setting: 'SOUK_PORT' });
   });
   service.onStop(async () => {

@@ -47,15 +47,14 @@ const toCard = ({ slug, name, categories, variants }: any): ProductCard => ({
 export type Souk = Awaited<ReturnType<typeof startSouk>>;
 
 /** One replica of each service in production mode, with Stripe's SDK paying at a local stand-in. */
-export async function startSouk() {
+export async function startSouk({ countsWork = false } = {}) {
   const stripe = await startStripeServer();
   const shop = await startShop({
     env: {
       ...stripe.env,
       NODE_ENV: 'production',
       SOUK_ACCESS_TOKEN_SECONDS: '7200',
-      SOUK_SUBGRAPH_TIMEOUT_MS: undefined,
-      SOUK_METRICS_PORT: undefined,
+      ...(!countsWork && { SOUK_METRICS_PORT: undefined, SOUK_SUBGRAPH_TIMEOUT_MS: undefined }),
     },
   });
   await shop.admin.mutate(`mutation {

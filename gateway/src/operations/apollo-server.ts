@@ -1,6 +1,6 @@
 import { ApolloServer, type ApolloServerPlugin } from '@apollo/server';
 import { apolloOptions, checkOperation, codedError, type Operation } from '@souk/kit';
-import type { GraphQLSchema } from 'graphql';
+import { OperationTypeNode, type GraphQLSchema } from 'graphql';
 import type { Context } from '../context.ts';
 import type { GatewayService } from '../settings.ts';
 import type { LiveSupergraph } from '../supergraph/live-supergraph.ts';
@@ -23,7 +23,7 @@ export async function startApolloServer(
     requestDidStart: () =>
       Promise.resolve({
         didResolveOperation({ schema, document, operation, request }) {
-          if (operation?.operation === 'subscription') {
+          if (operation?.operation === OperationTypeNode.SUBSCRIPTION) {
             const advice = 'Subscribe over graphql-ws, or with "Accept: text/event-stream".';
             throw codedError('BAD_REQUEST', advice, { http: { status: 400 } });
           }
@@ -46,7 +46,10 @@ export async function startApolloServer(
     const result = await (versions.get(schema) ?? supergraph.current()).execute(request);
     const { subgraphsCalled: called } = context;
     context.outcome.isPublicRead =
-      operation.operation === 'query' && !result.errors && called.size === 1 && called.has('catalog');
+      operation.operation === OperationTypeNode.QUERY &&
+      !result.errors &&
+      called.size === 1 &&
+      called.has('catalog');
     afterOperation({ schema, document, operation, variables: request.request.variables });
     return result;
   }

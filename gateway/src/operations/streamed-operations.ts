@@ -10,7 +10,7 @@ import {
   type ResultStream,
   type TokenVerifier,
 } from '@souk/kit';
-import { locatedError, type FormattedExecutionResult } from 'graphql';
+import { locatedError, OperationTypeNode, type FormattedExecutionResult } from 'graphql';
 import { contextFor, type Caller } from '../context.ts';
 import type { GatewayService } from '../settings.ts';
 import { createSharedSubscriptions } from '../subscriptions/shared-subscriptions.ts';
@@ -47,7 +47,7 @@ export function createStreamedOperations(needs: {
       request: { operationName: operation.name?.value, variables },
       context: contextFor(caller),
     };
-    if (operation.operation !== 'subscription') {
+    if (operation.operation !== OperationTypeNode.SUBSCRIPTION) {
       const result = await supergraph.current().execute(execution);
       afterOperation(prepared);
       return streams.format('data' in result ? result : { errors: result.errors?.map(asBadInput) });

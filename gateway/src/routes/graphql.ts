@@ -8,7 +8,7 @@ import {
   type TokenVerifier,
 } from '@souk/kit';
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import { GraphQLError } from 'graphql';
+import { GraphQLError, OperationTypeNode } from 'graphql';
 import { contextFor, identify, type Caller, type Context } from '../context.ts';
 import type { AllowList } from '../operations/allow-list.ts';
 import { parametersOf, replaceParameters } from '../operations/parameters.ts';
@@ -72,7 +72,7 @@ export function addGraphqlRoute(app: HttpServer, needs: Needs): void {
   async function startStream(request: FastifyRequest) {
     const { caller, operation } = await admit(request, request.headers.authorization, parametersOf(request));
     const prepared = operations.prepare(operation);
-    if (request.method === 'GET' && prepared.operation.operation === 'mutation')
+    if (request.method === 'GET' && prepared.operation.operation === OperationTypeNode.MUTATION)
       throw codedError('BAD_REQUEST', 'Send a mutation with POST.');
     return operations.run(prepared, caller);
   }

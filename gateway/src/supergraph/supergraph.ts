@@ -1,4 +1,3 @@
-import { ApolloGateway } from '@apollo/gateway';
 import type { DocumentNode, ExecutionResult, GraphQLSchema } from 'graphql';
 import type { Context } from '../context.ts';
 import { createPlanCache } from './plans.ts';
@@ -27,8 +26,9 @@ export async function loadSupergraph(
   sdl: string,
   subgraphAt: ReturnType<typeof createSubgraphPool>,
 ): Promise<Supergraph> {
-  // Without this, constructing a gateway reports to Apollo and queries cloud metadata addresses.
+  // Unless this is set first, the library reports to Apollo and queries cloud metadata addresses.
   process.env.APOLLO_TELEMETRY_DISABLED = '1';
+  const { ApolloGateway } = await import('@apollo/gateway');
   const subgraphs = new Map<string, Subgraph>();
   const gateway = new ApolloGateway({
     supergraphSdl: sdl,

@@ -1,6 +1,6 @@
 import type { Operation } from '@souk/kit';
 import type { FastifyRequest } from 'fastify';
-import { getNamedType, Kind } from 'graphql';
+import { getNamedType, Kind, OperationTypeNode } from 'graphql';
 import { LRUCache } from 'lru-cache';
 import { hash } from 'node:crypto';
 import type { GatewayService } from '../settings.ts';
@@ -99,7 +99,7 @@ function keyOf({ method, url, headers, body }: FastifyRequest): string | undefin
 
 /** Carts and sign-ins are most of a shop's mutations, and the two kinds known to leave the catalog alone. */
 function mayChangeCatalog({ schema, operation }: Operation): boolean {
-  if (operation.operation !== 'mutation') return false;
+  if (operation.operation !== OperationTypeNode.MUTATION) return false;
   const fields = schema.getMutationType()?.getFields() ?? {};
   return operation.selectionSet.selections.some((selection) => {
     const field = selection.kind === Kind.FIELD ? fields[selection.name.value] : undefined;

@@ -1,6 +1,7 @@
 import {
   execute,
   GraphQLError,
+  OperationTypeNode,
   type DocumentNode,
   type ExecutionResult,
   type GraphQLSchema,
@@ -26,7 +27,7 @@ export function createExecutor(schema: GraphQLSchema): (execution: Execution) =>
   const compiled = new LRUCache<string, { query?: CompiledQuery }>({ max: 200 });
 
   function compiledQuery({ document, operation, queryHash, request }: Execution): CompiledQuery | undefined {
-    if (operation?.operation !== 'query') return undefined;
+    if (operation?.operation !== OperationTypeNode.QUERY) return undefined;
     const key = `${queryHash} ${request.operationName}`;
     const known = compiled.get(key);
     if (known) return known.query;

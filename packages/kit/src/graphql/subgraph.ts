@@ -6,6 +6,7 @@ import {
   defaultFieldResolver,
   execute,
   locatedError,
+  OperationTypeNode,
   type GraphQLSchema,
 } from 'graphql';
 import { readFile } from 'node:fs/promises';
@@ -71,7 +72,7 @@ export async function serveSubgraph<Own extends object>(
     const { document, operation, variables } = prepareOperation(service, schema, request.body, {
       isLimited: !context.isService,
     });
-    if (operation.operation !== 'subscription')
+    if (operation.operation !== OperationTypeNode.SUBSCRIPTION)
       throw codedError('BAD_REQUEST', 'A subgraph streams only subscriptions.');
     const args = { schema, document, operationName: operation.name?.value, variableValues: variables };
     const events = await createSourceEventStream({ ...args, contextValue: context });

@@ -41,7 +41,7 @@ export function applyFieldRateLimits(
   const directive = schema.getDirective('rateLimit');
   if (!directive) return;
   for (const type of Object.values(schema.getTypeMap()).filter(isObjectType)) {
-    for (const field of Object.values(type.getFields())) {
+    for (const field of Object.values<GraphQLField<unknown, RequestContext>>(type.getFields())) {
       const declared = field.astNode && getDirectiveValues(directive, field.astNode);
       if (declared)
         limitField(field, { ...(declared as unknown as RateLimit), ...overrides.get(field.name) }, counters);

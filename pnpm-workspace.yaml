@@ -4,6 +4,9 @@ packages:
   - subgraphs/*
   - tests
 
+# pnpm's shell script for `node` would not pass SIGTERM on to it.
+preferSymlinkedExecutables: true
+
 onlyBuiltDependencies:
   - node
 

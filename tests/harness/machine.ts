@@ -11,7 +11,7 @@ import { root } from './processes.ts';
  * Gives a whole run one MongoDB (unless MONGODB_URI names one), one composed supergraph and one scratch folder,
  * all through the environment. Returns how to clean up.
  */
-export async function prepareMachine(): Promise<() => Promise<void>> {
+export async function prepareMachine(signal?: AbortSignal): Promise<() => Promise<void>> {
   const scratch = await mkdtemp(join(tmpdir(), 'souk-'));
   process.env.SOUK_TEST_SCRATCH = scratch;
   await writeSupergraph(
@@ -20,7 +20,7 @@ export async function prepareMachine(): Promise<() => Promise<void>> {
   );
   const mongo = process.env.MONGODB_URI
     ? undefined
-    : await startLocalMongo({ folder: join(scratch, 'mongodb'), port: await freePort() });
+    : await startLocalMongo({ folder: join(scratch, 'mongodb'), port: await freePort(), signal });
   process.env.MONGODB_URI ||= mongo?.uri;
   return async () => {
     await mongo?.stop();

@@ -1,4 +1,3 @@
-import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
@@ -6,6 +5,7 @@ import { join } from 'node:path';
 import { createClient } from '../../harness/client.ts';
 import { eventually } from '../../harness/eventually.ts';
 import { freePort } from '../../harness/ports.ts';
+import { childrenOf, isAlive } from '../../harness/process-tree.ts';
 import { launchCli, root, scratchFolder } from '../../harness/processes.ts';
 import { ADDRESS } from '../../harness/samples.ts';
 
@@ -30,22 +30,6 @@ const souk = (args, env) => launchCli(args, { cwd, env: { SOUK_PORT: String(port
 async function start() {
   shop = souk(['start']);
   guest = createClient((await shop.waitFor(RUNNING, 170_000))[1]);
-}
-
-function childrenOf(pid) {
-  const rows = execFileSync('ps', ['-A', '-o', 'pid=,ppid=,args='], { encoding: 'utf8' }).trim().split('\n');
-  return rows
-    .map((row) => /(\d+) +(\d+) (.*)/.exec(row))
-    .filter((row) => Number(row[2]) === pid)
-    .map((row) => ({ pid: Number(row[1]), args: row[3] }));
-}
-
-function isAlive({ pid }) {
-  try {
-    return !execFileSync('ps', ['-o', 'stat=', '-p', String(pid)], { encoding: 'utf8' }).startsWith('Z');
-  } catch {
-    return false;
-  }
 }
 
 async function expectOneLine(running, line) {

@@ -122,3 +122,12 @@ test('one that is cut off from MongoDB withholds its version, and catches up aft
   await replica.stop('SIGKILL');
   cable.close();
 });
+
+test('one whose database is dropped, as a restore does, forgets what it held and follows what comes next', async () => {
+  await createProduct(staff, { name: 'Before the restore' });
+  await shop.db('catalog').dropDatabase();
+  await eventually(async () => expect(await namesOf(staff, {})).toEqual([]));
+  await shop.services.catalog[1].start();
+  await createProduct(other, { name: 'After the restore' });
+  await eventually(async () => expect(await namesOf(staff, {})).toEqual(['After the restore']));
+});

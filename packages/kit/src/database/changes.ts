@@ -22,8 +22,6 @@ export interface Change<Stored> {
 
 export interface ChangeWatch<Stored> {
   collections: string[];
-  /** Narrows the stream in the server, as a `$match` on change events. */
-  match?: Document;
   /** Called for one change at a time, in commit order. A change may come twice. */
   onChange(change: Change<Stored>): unknown;
   /** Changes were missed for good: rebuild whatever follows them. Later changes wait until this returns. */
@@ -35,6 +33,9 @@ const SILENCE_MS = 3000;
 
 /** A pause after each batch, so that a busy stream is read in few round trips and not in one per change. */
 const GATHER_MS = 100;
+
+/** These change many documents without naming one, as a restore from a backup does. The last ends the stream. */
+const WHOLESALE = ['drop', 'rename', 'invalidate'];
 
 /** InvalidResumeToken, ChangeStreamFatalError, ChangeStreamHistoryLost */
 const CANNOT_RESUME = new Set<unknown>([260, 280, 286]);
@@ -49,15 +50,11 @@ export async function watchChanges<Stored extends Document>(
   watch: ChangeWatch<Stored>,
 ): Promise<{ isFollowing(): boolean }> {
   const name = `changes to ${watch.collections.join(', ')}`;
-  const pipeline = [
-    {
-      $match: {
-        'ns.coll': { $in: watch.collections },
-        operationType: { $in: ['insert', 'update', 'replace', 'delete'] },
-        ...watch.match,
-      },
-    },
-  ];
+  const ofDocuments = {
+    'ns.coll': { $in: watch.collections },
+    operationType: { $in: ['insert', 'update', 'replace', 'delete'] },
+  };
+  const pipeline = [{ $match: { $or: [ofDocuments, { operationType: { $in: WHOLESALE } }] } }];
   const fromNow = async () => ({
     startAtOperationTime: (await db.command({ ping: 1 })).operationTime as Timestamp,
   });
@@ -77,6 +74,10 @@ export async function watchChanges<Stored extends Document>(
     stream = db.watch<Stored>(pipeline, { fullDocument: 'updateLookup', ...position });
     while (!isStopped) {
       const event = await stream.tryNext();
+      if (event && WHOLESALE.includes(event.operationType)) {
+        position = undefined;
+        throw new Error('A collection was dropped or renamed.');
+      }
       isFollowing = true;
       lastReadAt = performance.now();
       if (event) await watch.onChange(toChange(event));

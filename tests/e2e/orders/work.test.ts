@@ -80,10 +80,8 @@ test('a page of 50 orders with their customers and products needs no more work t
         orders.nodes.filter(({ customer, items }) => customer.email && items[0].product.name),
       ).toHaveLength(first);
     });
-  const total = (counts) => Object.values(counts).reduce((sum, count) => sum + count, 0);
-  const [small, large] = [await workOfPage(2), await workOfPage(50)];
-  expect(total(large.commands)).toBeLessThanOrEqual(total(small.commands));
-  expect(large.calls).toEqual(small.calls);
+  const small = await workOfPage(2);
+  expect(await workOfPage(50)).toEqual(small);
 });
 
 test('no request scans a collection', async () => {

@@ -9,13 +9,13 @@ import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { hasServiceCredential } from '../access/service-credential.ts';
 import { explainListenError } from './listen-errors.ts';
-import { inRequest, REQUEST_ID_HEADER } from './request-scope.ts';
+import { inBackground, inRequest, REQUEST_ID_HEADER } from './request-scope.ts';
 import type { Service } from './service.ts';
 import { endSpan, inServerSpan } from './tracing.ts';
 
 export type HttpServer = FastifyInstance;
 
-/** Polled every second or so; logging them would bury the requests that matter. */
+/** Polled every second or so, which is background work: logs and traces of it would bury real requests. */
 const QUIET_ROUTES = /^\/(health|internal)\//;
 
 const CHECK_PATIENCE_MS = 3000;
@@ -42,7 +42,9 @@ export function createHttpServer(service: Service, bodyLimit: number): HttpServe
 
   // The scope opens after the body is read, because reading it leaves the async context.
   app.addHook('preValidation', (request, reply, next) =>
-    inRequest(request.id, () => trace(service, request, reply, next)),
+    QUIET_ROUTES.test(request.routeOptions.url ?? '')
+      ? inBackground(request.id, next)
+      : inRequest(request.id, () => trace(service, request, reply, next)),
   );
   app.addHook('onRequest', (request, reply, next) => {
     void reply.header(REQUEST_ID_HEADER, request.id);
@@ -96,7 +98,7 @@ async function failingChecks({ readiness }: Service): Promise<string[]> {
 
 function trace(service: Service, request: FastifyRequest, reply: FastifyReply, next: () => void): void {
   const route = request.routeOptions.url;
-  if (!service.isTraced || !route || QUIET_ROUTES.test(route)) return next();
+  if (!service.isTraced || !route) return next();
   inServerSpan(`${request.method} ${route}`, request.headers, (span) => {
     reply.raw.once('close', () => {
       span.setAttributes({ 'http.response.status_code': reply.statusCode, 'souk.request_id': request.id });

@@ -25,6 +25,7 @@ export type { SortKey } from './connections/cursor.ts';
 export * from './connections/memory-pages.ts';
 export * from './connections/mongo-pages.ts';
 
+export * from './database/batches.ts';
 export * from './database/changes.ts';
 export * from './database/connect.ts';
 export * from './database/database.ts';

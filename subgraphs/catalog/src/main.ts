@@ -48,6 +48,7 @@ await runService({ name: 'catalog', defaultPort: 4001, settings: catalogSettings
     categories,
     stockEvents,
     importProducts: createImporter({ ...base, editor, categories }),
+    movementsOf: createMovementReader(stores.stockStore, limits),
     products: createProducts({ ...base, editor }),
     reviews: createReviews(base),
     stock: createStock(base),
@@ -72,7 +73,6 @@ await runService({ name: 'catalog', defaultPort: 4001, settings: catalogSettings
         reader,
         findProducts: createProductFinder({ mirror, reader, limits, shopCurrency }),
         reviewReader: createReviewReader(stores.reviewStore, request, limits),
-        movementsOf: createMovementReader(stores.stockStore, limits),
       };
     },
     routes: (app) => addVersionRoute(service, app, mirror),

@@ -9,7 +9,7 @@ import type { Topics } from './messages.ts';
 import type { FindNode } from './nodes/nodes.ts';
 import type { OrderEvents } from './orders/events.ts';
 import type { StoredOrder } from './orders/order.ts';
-import type { OrderPager } from './orders/store.ts';
+import type { OrderStore } from './orders/store.ts';
 import type { Purchase, UnitsSold } from './sales/store.ts';
 import type { ShippingMethods } from './shipping/methods.ts';
 import type { TaxRates } from './tax/tax-rates.ts';
@@ -33,7 +33,7 @@ export interface Context extends RequestContext {
   findNode: FindNode;
   hasBought: Loader<boolean, Purchase>;
   orderById: Loader<StoredOrder | null>;
-  orderPager: OrderPager;
+  listOrders: OrderStore['list'];
   salesByProduct: Loader<UnitsSold | null>;
   usesByDiscount: Loader<{ count: number } | null>;
 }

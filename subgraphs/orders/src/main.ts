@@ -17,6 +17,7 @@ import { cartResolvers } from './cart/resolvers.ts';
 import { cartIndexes, createCartStore } from './cart/store.ts';
 import { createCheckout } from './checkout/checkout.ts';
 import { createPlanOrder } from './checkout/draft.ts';
+import { createPlace } from './checkout/place.ts';
 import { checkoutResolvers } from './checkout/resolvers.ts';
 import { createSaga } from './checkout/saga.ts';
 import { checkoutIndexes, createCheckoutStore } from './checkout/store.ts';
@@ -112,11 +113,12 @@ await runService({ name: 'orders', defaultPort: 4002, settings: ordersSettings }
     checkout: createCheckout({
       ...forCheckout,
       planOrder: createPlanOrder({ ...base, users }),
-      saga: createSaga(forCheckout),
+      saga: createSaga({ ...forCheckout, place: createPlace(forCheckout) }),
     }),
     discounts: createDiscounts(service, discountStore),
     eraseCustomer: createEraseCustomer(createErasureStore(database)),
     fulfilment: createFulfilment(orders, providers),
+    listOrders: orderStore.list,
     mergeCart: createMergeCart({ ...base, store: cartStore, checkouts: checkoutStore }),
     orderEvents: createOrderEvents(),
     pageLimits: settings,
@@ -162,7 +164,6 @@ await runService({ name: 'orders', defaultPort: 4002, settings: ordersSettings }
         failuresByWebhook: loaderByParent(webhookStore.failures, ({ payload }) => payload.webhookId),
         findNode: nodeFinder(request, { catalog, users, orderById }),
         hasBought: purchaseLoader(salesStore),
-        orderPager: orderStore.pager(),
         salesByProduct: loaderById(salesStore.unitsSold),
         usesByDiscount: loaderById(discountStore.countUses),
       };

@@ -78,7 +78,7 @@ export const ROOT_FIELDS = {
       SERVICES,
       (make) => `orderId: "ord_1", lines: [{ variantId: "${make.variantId}", quantity: 1 }]`,
     ],
-    commitStock: [SERVICES, () => 'orderId: "ord_1"'],
+    commitStock: [SERVICES, () => 'orderIds: ["ord_1"]'],
     releaseStock: [SERVICES, () => 'orderId: "ord_2"'],
     returnStock: [
       SERVICES,

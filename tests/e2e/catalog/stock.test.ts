@@ -27,8 +27,8 @@ const reserve = (orderId, lines, peer = orders) =>
   }`,
     { orderId, lines },
   );
-const commit = (orderId, peer = orders) =>
-  attempt(peer, 'mutation ($orderId: ID!) { commitStock(orderId: $orderId) }', { orderId });
+const commit = async (orderId, peer = orders) =>
+  (await attempt(peer, 'mutation ($orderId: ID!) { commitStock(orderIds: [$orderId]) }', { orderId }))[0];
 const release = (orderId, peer = orders) =>
   attempt(peer, 'mutation ($orderId: ID!) { releaseStock(orderId: $orderId) }', { orderId });
 const giveBack = (orderId, key, lines, peer = orders) =>

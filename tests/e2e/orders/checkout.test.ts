@@ -166,6 +166,32 @@ test('what is added to a cart during its checkout stays in it, and nothing is or
   ]);
 });
 
+test('checkouts that end together each get their own order, and none waits for one whose cart is locked', async () => {
+  const { variantId } = await sell(admin);
+  const carts = await times(8, async (index) => (await add(guest, { variantId, quantity: index + 1 })).cart);
+  const allPaying = Promise.withResolvers();
+  let paying = 0;
+  stripe.interfere(async ({ route }, apply) => {
+    if (!route.endsWith('/confirm')) return apply();
+    if (++paying === carts.length) allPaying.resolve();
+    await allPaying.promise;
+    return apply();
+  });
+  const lock = shop.db('orders').client.startSession();
+  lock.startTransaction();
+  const stored = shop.db('orders').collection('carts');
+  await stored.updateOne({ _id: carts[0].id }, { $set: { turn: 'locked' } }, { session: lock });
+
+  const [locked, ...others] = carts.map(({ id }) => checkout(guest, { cartId: id, payment }));
+  const answers = await Promise.all(others);
+  expect((await cartOf(guest, carts[0].id)).itemCount).toBe(1);
+  await lock.endSession();
+  const orders = [await locked, ...answers].map(({ order }) => order);
+  expect(orders.map(({ items }) => items[0].quantity)).toEqual([1, 2, 3, 4, 5, 6, 7, 8]);
+  expect(new Set(orders.map(({ number }) => number)).size).toBe(8);
+  for (const { id } of carts) expect((await cartOf(guest, id)).items).toEqual([]);
+});
+
 test('a guest cart cannot be merged away while it is being checked out', async () => {
   const cartId = (await add(guest, { variantId: (await sell(admin)).variantId })).cart.id;
   const { arrival, release } = holdAtStripe();

@@ -1,5 +1,5 @@
-import DataLoader from 'dataloader';
 import type { Collection, Document, Filter } from 'mongodb';
+import { batched } from '../database/batches.ts';
 import type { PageSource, Window } from './connection.ts';
 import type { SortKey } from './cursor.ts';
 
@@ -27,24 +27,23 @@ export const NEWEST_FIRST: SortField[] = [
 export type Pager<Stored> = (list: MongoList<Stored>) => PageSource<Stored>;
 
 /**
- * Makes page sources over one collection, for one request. Lists that are read in the same tick, such as the
- * orders of fifty users, share one command in which each has its own index range.
+ * Makes page sources over one collection. Lists that are read together, such as the orders of fifty users, share
+ * one command in which each has its own index range.
  */
 export function createPager<Stored extends Document>(collection: Collection<Stored>): Pager<Stored> {
-  const pipelines = new DataLoader<Document[], Document[]>((batch) => runTogether(collection, batch), {
-    cache: false,
-    maxBatchSize: 200,
-  });
+  const lane = () => batched((batch: readonly Document[][]) => runTogether(collection, batch));
+  // Counting a long list is slow, and no page should wait for it.
+  const [readRows, readCount] = [lane(), lane()];
   return ({ name, filter, sort }) => ({
     name,
     keyOf: (row) => sort.map(({ field }) => valueAt(row, field)),
     async read(window) {
-      const rows = (await pipelines.load(windowPipeline(filter, sort, window))) as Stored[];
+      const rows = (await readRows(windowPipeline(filter, sort, window))) as Stored[];
       return window.fromEnd ? rows.reverse() : rows;
     },
     async count() {
       if (Object.keys(filter).length === 0) return collection.estimatedDocumentCount();
-      const [result] = await pipelines.load([{ $match: filter }, { $count: 'count' }]);
+      const [result] = await readCount([{ $match: filter }, { $count: 'count' }]);
       return (result?.count as number | undefined) ?? 0;
     },
   });

@@ -28,11 +28,11 @@ export interface ChangeWatch<Stored> {
   onGap(): unknown;
 }
 
-/** A read of a quiet stream comes back empty after a second. Much longer, and the driver is trying to reconnect. */
-const SILENCE_MS = 3000;
+/** Streams are polled: a read that waits in the server is woken by every write to any of its databases. */
+const POLL_MS = 200;
 
-/** A pause after each batch, so that a busy stream is read in few round trips and not in one per change. */
-const GATHER_MS = 100;
+/** With no answer for this long, the driver is trying to reconnect. */
+const SILENCE_MS = 3000;
 
 /** These change many documents without naming one, as a restore from a backup does. The last ends the stream. */
 const WHOLESALE = ['drop', 'rename', 'invalidate'];
@@ -71,7 +71,7 @@ export async function watchChanges<Stored extends Document>(
       await watch.onGap();
       position = now;
     }
-    stream = db.watch<Stored>(pipeline, { fullDocument: 'updateLookup', ...position });
+    stream = db.watch<Stored>(pipeline, { fullDocument: 'updateLookup', maxAwaitTimeMS: 1, ...position });
     while (!isStopped) {
       const event = await stream.tryNext();
       if (event && WHOLESALE.includes(event.operationType)) {
@@ -82,7 +82,7 @@ export async function watchChanges<Stored extends Document>(
       lastReadAt = performance.now();
       if (event) await watch.onChange(toChange(event));
       if (stream.resumeToken) position = { startAfter: stream.resumeToken };
-      if (event && stream.bufferedCount() === 0) await sleep(GATHER_MS);
+      if (stream.bufferedCount() === 0) await sleep(POLL_MS);
     }
   }
 
@@ -101,7 +101,7 @@ export async function watchChanges<Stored extends Document>(
 
   void keepFollowing();
   service.readiness.set(name, () => isFollowing);
-  // Closing the client ends the stream; closing it here would wait for its pending read.
+  // Closing the client ends the stream.
   service.onStop(() => (isStopped = true));
   return { isFollowing: () => isFollowing && performance.now() - lastReadAt < SILENCE_MS };
 }

@@ -22,7 +22,7 @@ export interface OutboxEntry<Payload = unknown> {
 
 /** `Topics` maps each topic to its payload. */
 export type OutboxMessage<Topics> = {
-  [Topic in keyof Topics]: { topic: Topic; payload: Topics[Topic]; delayMs?: number };
+  [Topic in keyof Topics]: { topic: Topic; payload: Topics[Topic]; delayMs?: number; requestId?: string };
 }[keyof Topics];
 export type OutboxHandlers<Topics> = {
   [Topic in keyof Topics]?: (payload: Topics[Topic], entry: OutboxEntry<Topics[Topic]>) => Promise<unknown>;
@@ -81,14 +81,14 @@ export function createOutbox<Topics>(service: Service, { db }: Database): Outbox
     async add(messages, session) {
       if (messages.length === 0) return;
       const now = new Date();
-      const added = messages.map(({ topic, payload, delayMs = 0 }) => ({
+      const added = messages.map(({ topic, payload, delayMs = 0, requestId = currentRequestId() }) => ({
         _id: newId('msg'),
         topic: String(topic),
         payload,
         createdAt: now,
         dueAt: new Date(now.getTime() + delayMs),
         attempts: 0,
-        requestId: currentRequestId(),
+        requestId,
       }));
       await entries.insertMany(added, { session });
       const wake = () => added.forEach(({ topic }) => lanes.get(topic)?.wake());

@@ -599,7 +599,7 @@ export type Mutation = {
   deleteCategory?: Maybe<DeletePayload>;
   importProducts?: Maybe<ImportPayload>;
   reserveStock: StockReservation;
-  commitStock: Scalars['Boolean']['output'];
+  commitStock: Array<Scalars['Boolean']['output']>;
   releaseStock: Scalars['Boolean']['output'];
   returnStock: Scalars['Boolean']['output'];
   eraseReviewer: Scalars['Boolean']['output'];
@@ -646,7 +646,7 @@ export type MutationReserveStockArgs = {
 
 
 export type MutationCommitStockArgs = {
-  orderId: Scalars['ID']['input'];
+  orderIds: Array<Scalars['ID']['input']>;
 };
 
 
@@ -1434,7 +1434,7 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   deleteCategory?: Resolver<Maybe<ResolversTypes['DeletePayload']>, ParentType, ContextType, RequireFields<MutationDeleteCategoryArgs, 'id'>>;
   importProducts?: Resolver<Maybe<ResolversTypes['ImportPayload']>, ParentType, ContextType, RequireFields<MutationImportProductsArgs, 'products' | 'dryRun'>>;
   reserveStock?: Resolver<ResolversTypes['StockReservation'], ParentType, ContextType, RequireFields<MutationReserveStockArgs, 'orderId' | 'lines'>>;
-  commitStock?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType, RequireFields<MutationCommitStockArgs, 'orderId'>>;
+  commitStock?: Resolver<Array<ResolversTypes['Boolean']>, ParentType, ContextType, RequireFields<MutationCommitStockArgs, 'orderIds'>>;
   releaseStock?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType, RequireFields<MutationReleaseStockArgs, 'orderId'>>;
   returnStock?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType, RequireFields<MutationReturnStockArgs, 'orderId' | 'key' | 'lines'>>;
   eraseReviewer?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType, RequireFields<MutationEraseReviewerArgs, 'userId'>>;

@@ -126,13 +126,12 @@ export function createReviewReader(
   limits: PageLimits,
 ) {
   const reviews = loaderById(reviewStore.byIds);
-  const listOf = reviewStore.lists();
   return {
     async byId(id: string): Promise<StoredReview | null> {
       const review = await reviews.load(id);
       return maySee(request.viewer, review) ? review : null;
     },
-    list: (owner: Parameters<typeof listOf>[0], page: PageArguments) =>
-      connection(listOf(owner, { withHidden: isStaff(request.viewer) }), page, limits),
+    list: (owner: Parameters<ReviewStore['list']>[0], page: PageArguments) =>
+      connection(reviewStore.list(owner, { withHidden: isStaff(request.viewer) }), page, limits),
   };
 }

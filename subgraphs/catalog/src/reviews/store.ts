@@ -36,21 +36,18 @@ export type ReviewStore = ReturnType<typeof createReviewStore>;
 export function createReviewStore({ db }: Database) {
   const reviews = db.collection<StoredReview>('reviews');
   const votes = db.collection<StoredVote>('reviewVotes');
+  const pager = createPager(reviews);
   return {
     byId: (_id: string, session?: ClientSession) => reviews.findOne({ _id }, { session }),
     byIds: (ids: string[]) => reviews.find({ _id: { $in: ids } }, { batchSize: ids.length + 1 }).toArray(),
     idsByAuthor: (authorId: string) => reviews.distinct('_id', { authorId }),
 
-    /** For one request, whose lists share a command. */
-    lists() {
-      const pager = createPager(reviews);
-      return (owner: { productId: string } | { authorId: string }, { withHidden }: { withHidden: boolean }) =>
-        pager({
-          name: `reviews:${Object.values(owner).join()}`,
-          filter: withHidden ? owner : { ...owner, isPublic: true },
-          sort: NEWEST_FIRST,
-        });
-    },
+    list: (owner: { productId: string } | { authorId: string }, { withHidden }: { withHidden: boolean }) =>
+      pager({
+        name: `reviews:${Object.values(owner).join()}`,
+        filter: withHidden ? owner : { ...owner, isPublic: true },
+        sort: NEWEST_FIRST,
+      }),
 
     insert: (review: StoredReview, session: ClientSession) => reviews.insertOne(review, { session }),
     isSecondReview: (error: unknown) => isDuplicateKey(error, 'authorId'),

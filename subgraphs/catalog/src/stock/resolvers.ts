@@ -14,7 +14,7 @@ export const stockResolvers: Resolvers = {
     setStock: (_, { variantId, onHand = null, reason }, { stock, reader }) =>
       payload(async () => ({ variant: await reader.variant(await stock.count(variantId, onHand, reason)) })),
     reserveStock: (_, { orderId, lines }, { stock }) => stock.reserve(orderId, lines),
-    commitStock: (_, { orderId }, { stock }) => stock.commit(orderId),
+    commitStock: (_, { orderIds }, { stock }) => stock.commit(orderIds),
     releaseStock: (_, { orderId }, { stock }) => stock.release(orderId),
     returnStock: (_, { orderId, key, lines }, { stock }) => stock.takeBack(orderId, key, lines),
   },

@@ -23,9 +23,14 @@ export interface ShownMovement extends StoredMovement {
 
 const MAX_LINES = 250;
 const linesInput = listInput(z.object({ variantId: z.string(), quantity: unitsInput(1) }), MAX_LINES);
+const [idsInput, nameInput, reasonInput] = [
+  listInput(z.string(), MAX_LINES),
+  lineInput(500),
+  optionalLineInput(500),
+];
 const readLines = (lines: Units[]) => parseInput(linesInput, lines, ['lines']);
-const readReason = (reason: unknown) => parseInput(optionalLineInput(500), reason, ['reason']);
-const readName = (name: string, argument: string) => parseInput(lineInput(500), name, [argument]);
+const readReason = (reason: unknown) => parseInput(reasonInput, reason, ['reason']);
+const readName = (name: string, argument: string) => parseInput(nameInput, name, [argument]);
 
 export type Stock = ReturnType<typeof createStock>;
 
@@ -34,7 +39,7 @@ export function createStock({ stockStore, mirror }: { stockStore: StockStore; mi
   const enqueue = createStockQueue(stockStore, (levels) => mirror.wrote({ levels }));
   return {
     async forSale(ids: string[], currency: string) {
-      parseInput(listInput(z.string(), MAX_LINES), ids, ['ids']);
+      parseInput(idsInput, ids, ['ids']);
       const found = new Map(
         (await stockStore.forSale(ids)).map((row) => [row._id, toSaleVariant(row, currency)]),
       );
@@ -47,9 +52,9 @@ export function createStock({ stockStore, mirror }: { stockStore: StockStore; mi
       return enqueue({ orderId, variantIds }, (ledger) => ledger.reserve(orderId, units));
     },
 
-    commit(order: string) {
-      const orderId = readName(order, 'orderId');
-      return enqueue({ orderId }, (ledger) => ledger.commit(orderId));
+    commit(orders: string[]) {
+      const orderIds = parseInput(idsInput, orders, ['orderIds']).map((id) => readName(id, 'orderIds'));
+      return Promise.all(orderIds.map((orderId) => enqueue({ orderId }, (ledger) => ledger.commit(orderId))));
     },
 
     release(order: string) {
@@ -96,11 +101,9 @@ function toSaleVariant({ product: { name, status, variant }, ...level }: StoredF
 
 export type MovementReader = ReturnType<typeof createMovementReader>;
 
-/** For one request. */
 export function createMovementReader(stockStore: StockStore, limits: PageLimits) {
-  const listOf = stockStore.movementLists();
   return (variantId: string, page: PageArguments) => {
-    const list = listOf(variantId);
+    const list = stockStore.movementsOf(variantId);
     const show = (movement: StoredMovement): ShownMovement => {
       const line = movement.lines.find((candidate) => candidate.variantId === variantId);
       return { ...movement, onHandChange: line?.onHand ?? 0, reservedChange: line?.reserved ?? 0 };

@@ -1,4 +1,11 @@
-import { createPager, isDuplicateKey, NEWEST_FIRST, type Database, type Indexes } from '@souk/kit';
+import {
+  batchedByIds,
+  createPager,
+  isDuplicateKey,
+  NEWEST_FIRST,
+  type Database,
+  type Indexes,
+} from '@souk/kit';
 import { MongoServerError, type ClientSession } from 'mongodb';
 import { durableOr } from '../durable-reads.ts';
 import type { StoredProduct, StoredVariant } from '../products/store.ts';
@@ -63,6 +70,7 @@ export type StockStore = ReturnType<typeof createStockStore>;
 export function createStockStore({ db, transaction }: Database) {
   const stock = db.collection<StoredLevel>('stock');
   const movements = db.collection<StoredMovement>('stockMovements');
+  const pager = createPager(movements);
 
   /** Each level replaces only the revision before its own. */
   async function save(levels: StoredLevel[], moved: StoredMovement[], session: ClientSession): Promise<void> {
@@ -127,7 +135,7 @@ export function createStockStore({ db, transaction }: Database) {
       };
     },
 
-    forSale: (ids: string[]) =>
+    forSale: batchedByIds((ids) =>
       stock
         .aggregate<StoredForSale>(
           [
@@ -141,16 +149,9 @@ export function createStockStore({ db, transaction }: Database) {
           ONE_BATCH,
         )
         .toArray(),
+    ),
 
-    /** For one request, whose lists share a command. */
-    movementLists() {
-      const pager = createPager(movements);
-      return (variantId: string) =>
-        pager({
-          name: `movements:${variantId}`,
-          filter: { 'lines.variantId': variantId },
-          sort: NEWEST_FIRST,
-        });
-    },
+    movementsOf: (variantId: string) =>
+      pager({ name: `movements:${variantId}`, filter: { 'lines.variantId': variantId }, sort: NEWEST_FIRST }),
   };
 }

@@ -112,19 +112,25 @@ export function createCartStore({ db }: Database, lifetimeSeconds: number) {
       carts.findOneAndDelete({ ...live(_id), customerId: null }, { session }),
 
     /** Takes out the units that were ordered, and leaves any that were added during checkout. */
-    async removeOrdered(_id: string, ordered: StockLine[], session: ClientSession): Promise<void> {
-      const variantIds = { $literal: ordered.map(({ variantId }) => variantId) };
-      // A line that was not ordered is at index -1, which is the closing zero.
-      const quantities = [...ordered.map(({ quantity }) => quantity), 0];
-      const orderedUnits = {
-        $arrayElemAt: [quantities, { $indexOfArray: [variantIds, '$$this.variantId'] }],
-      };
-      const quantity = { $subtract: ['$$this.quantity', orderedUnits] };
-      const reduced = { $map: { input: '$lines', in: { $mergeObjects: ['$$this', { quantity }] } } };
-      const lines = { $filter: { input: reduced, cond: { $gt: ['$$this.quantity', 0] } } };
-      await carts.updateOne({ _id }, [{ $set: { lines, discountCode: null, turn: newId('turn') } }], {
-        session,
-      });
+    async removeOrdered(ordered: { cartId: string; lines: StockLine[] }[], session: ClientSession) {
+      const updates = ordered.map(({ cartId, lines }) => ({
+        updateOne: {
+          filter: { _id: cartId },
+          update: [{ $set: { lines: linesWithout(lines), discountCode: null, turn: newId('turn') } }],
+        },
+      }));
+      if (updates.length > 0) await carts.bulkWrite(updates, { session });
     },
   };
+}
+
+/** An aggregation expression for a cart's lines, less these units. */
+function linesWithout(ordered: StockLine[]) {
+  const variantIds = { $literal: ordered.map(({ variantId }) => variantId) };
+  // A line that was not ordered is at index -1, which is the closing zero.
+  const quantities = [...ordered.map(({ quantity }) => quantity), 0];
+  const orderedUnits = { $arrayElemAt: [quantities, { $indexOfArray: [variantIds, '$$this.variantId'] }] };
+  const quantity = { $subtract: ['$$this.quantity', orderedUnits] };
+  const reduced = { $map: { input: '$lines', in: { $mergeObjects: ['$$this', { quantity }] } } };
+  return { $filter: { input: reduced, cond: { $gt: ['$$this.quantity', 0] } } };
 }

@@ -16,6 +16,7 @@ import type { CheckoutInput, OrderItemInput, PlaceOrderInput } from '../generate
 import { MAX_LINES, quantityInput, type WantedLine } from '../pricing/lines.ts';
 
 const MAX_KEY_LENGTH = 255;
+const keyInput = optionalLineInput(MAX_KEY_LENGTH);
 
 const optional = <Value>(schema: z.ZodType<Value>) =>
   schema.nullish().transform((value) => value ?? undefined);
@@ -59,10 +60,7 @@ const hashOf = (...parts: unknown[]) => hashSecret(JSON.stringify(parts));
 
 /** A guest is known by the cart's id, which is a secret. */
 export function cartRequest(input: CheckoutInput, cart: StoredCart | null, caller: Caller) {
-  const key = parseInput(optionalLineInput(MAX_KEY_LENGTH), input.idempotencyKey, [
-    'input',
-    'idempotencyKey',
-  ]);
+  const key = parseInput(keyInput, input.idempotencyKey, ['input', 'idempotencyKey']);
   const details = parseDetails(input);
   const owner = caller.viewer?.id ?? ['cart', input.cartId];
   const guestCartId = cart?.customerId ? undefined : input.cartId;

@@ -1,14 +1,12 @@
 import { repeat, UserError, UserErrors, type Database, type Service } from '@souk/kit';
-import type { CartStore } from '../cart/store.ts';
 import type { Codes } from '../discounts/codes.ts';
 import type { Message, OrdersOutbox } from '../messages.ts';
-import type { OrderBook } from '../orders/order-book.ts';
-import type { OrderDraft, StoredOrder } from '../orders/order.ts';
-import { confirmed, noted } from '../orders/transitions.ts';
+import type { StoredOrder } from '../orders/order.ts';
 import { remoteOf, type Outcome, type Providers } from '../payments/provider.ts';
 import { outOfStock } from '../pricing/lines.ts';
 import type { Stock } from '../stock/stock.ts';
 import type { Plan } from './draft.ts';
+import type { Place } from './place.ts';
 import type { CheckoutStore, OpenCheckout } from './store.ts';
 
 export interface Placed {
@@ -32,13 +30,12 @@ export function createSaga(needs: {
   database: Database;
   outbox: OrdersOutbox;
   store: CheckoutStore;
-  carts: CartStore;
-  orders: OrderBook;
+  place: Place;
   stock: Stock;
   codes: Codes;
   providers: Providers;
 }) {
-  const { service, database, outbox, store, carts, orders, stock, codes, providers } = needs;
+  const { service, database, outbox, store, place, stock, codes, providers } = needs;
 
   async function holdStock({ orderId, draft }: OpenCheckout, { lines }: Plan): Promise<void> {
     const { isHeld, shortages } = await stock.reserve(orderId, draft.items);
@@ -69,20 +66,6 @@ export function createSaga(needs: {
     if (outcome.status === 'declined')
       throw new UserError('PAYMENT_DECLINED', outcome.message, ['input', 'payment']);
     return outcome;
-  }
-
-  /** Undefined if the saga had ended already. */
-  async function place(checkout: OpenCheckout, { status }: Outcome): Promise<StoredOrder | undefined> {
-    const number = await orders.nextNumber();
-    return database.transaction(async (session) => {
-      const draft = await store.markPlaced(checkout, session);
-      if (!draft) return undefined;
-      const pending = pendingOrder(draft, { number, checkoutId: checkout._id });
-      const order = status === 'paid' ? confirmed(pending) : pending;
-      await orders.add(order, session);
-      if (checkout.cartId) await carts.removeOrdered(checkout.cartId, order.items, session);
-      return order;
-    });
   }
 
   /** Undoes every step, taken or not: a release also bars a hold that is still on its way to the catalog. */
@@ -144,22 +127,4 @@ export function createSaga(needs: {
         throw error;
       }),
   };
-}
-
-function pendingOrder(draft: OrderDraft, names: { number: string; checkoutId: string }): StoredOrder {
-  const now = new Date();
-  const order: StoredOrder = {
-    ...draft,
-    ...names,
-    status: 'PENDING',
-    paymentStatus: 'PENDING',
-    refunds: [],
-    shipments: [],
-    history: [],
-    version: 1,
-    statusVersion: 1,
-    createdAt: now,
-    updatedAt: now,
-  };
-  return noted(order, 'Order placed.');
 }

@@ -88,17 +88,25 @@ export function createCheckoutStore({ db }: Database, leaseSeconds: number) {
         { sort: { leaseUntil: 1 }, returnDocument: 'after' },
       ) as Promise<OpenCheckout | null>,
 
-    /** Gives the draft as stored, which erasure may have changed. Undefined if the saga had ended already. */
-    async markPlaced(checkout: StoredCheckout, session: ClientSession): Promise<OrderDraft | undefined> {
-      const before = await checkouts.findOneAndUpdate(
-        whileOpen(checkout),
+    /** Gives the drafts as stored, which erasure may have changed, by order id. A saga that had ended has none. */
+    async markPlaced(attempts: StoredCheckout[], session: ClientSession): Promise<Map<string, OrderDraft>> {
+      const claims = await checkouts
+        .find({ _id: { $in: attempts.map(({ _id }) => _id) } }, { session, batchSize: attempts.length + 1 })
+        .toArray();
+      const open = claims.filter(
+        (claim): claim is OpenCheckout =>
+          claim.leaseUntil !== undefined && attempts.some(({ orderId }) => orderId === claim.orderId),
+      );
+      // The transaction fails here if anything has changed one of them since that read.
+      await checkouts.updateMany(
+        { _id: { $in: open.map(({ _id }) => _id) } },
         {
           $set: { state: 'placed', expiresAt: fromNow(PLACED_LIFETIME_MS) },
           $unset: { draft: true, leaseUntil: true },
         },
         { session },
       );
-      return before?.draft;
+      return new Map(open.map(({ orderId, draft }) => [orderId, draft]));
     },
 
     /** False if the saga had ended already. */

@@ -26,11 +26,11 @@ export type ReserveStockVariables = Exact<{
 export type ReserveStockData = { reserveStock: { isHeld: boolean, shortages: Array<{ variantId: string, available: number }> } };
 
 export type CommitStockVariables = Exact<{
-  orderId: string | number;
+  orderIds: Array<string | number> | string | number;
 }>;
 
 
-export type CommitStockData = { commitStock: boolean };
+export type CommitStockData = { commitStock: Array<boolean> };
 
 export type ReleaseStockVariables = Exact<{
   orderId: string | number;
@@ -63,7 +63,7 @@ export type CatalogEntitiesData = { _entities: Array<
 
 export const VariantsForSale: PeerOperation<VariantsForSaleData, VariantsForSaleVariables> = { query: "query VariantsForSale($ids: [ID!]!, $currency: CurrencyCode!) { variantsForSale(ids: $ids, currency: $currency) { id productId name sku isForSale price { amount } orderableQuantity requiresShipping taxClass } }" };
 export const ReserveStock: PeerOperation<ReserveStockData, ReserveStockVariables> = { query: "mutation ReserveStock($orderId: ID!, $lines: [StockLineInput!]!) { reserveStock(orderId: $orderId, lines: $lines) { isHeld shortages { variantId available } } }" };
-export const CommitStock: PeerOperation<CommitStockData, CommitStockVariables> = { query: "mutation CommitStock($orderId: ID!) { commitStock(orderId: $orderId) }" };
+export const CommitStock: PeerOperation<CommitStockData, CommitStockVariables> = { query: "mutation CommitStock($orderIds: [ID!]!) { commitStock(orderIds: $orderIds) }" };
 export const ReleaseStock: PeerOperation<ReleaseStockData, ReleaseStockVariables> = { query: "mutation ReleaseStock($orderId: ID!) { releaseStock(orderId: $orderId) }" };
 export const ReturnStock: PeerOperation<ReturnStockData, ReturnStockVariables> = { query: "mutation ReturnStock($orderId: ID!, $key: String!, $lines: [StockLineInput!]!) { returnStock(orderId: $orderId, key: $key, lines: $lines) }" };
 export const CatalogEntities: PeerOperation<CatalogEntitiesData, CatalogEntitiesVariables> = { query: "query CatalogEntities($representations: [_Any!]!) { _entities(representations: $representations) { __typename } }" };

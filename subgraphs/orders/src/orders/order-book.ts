@@ -1,11 +1,11 @@
 import { UserError, type Database } from '@souk/kit';
 import type { ClientSession } from 'mongodb';
 import type { Codes } from '../discounts/codes.ts';
-import type { Message, OrdersOutbox } from '../messages.ts';
+import type { OrdersOutbox } from '../messages.ts';
 import type { OrdersService } from '../settings.ts';
 import type { Stock } from '../stock/stock.ts';
 import type { Webhooks } from '../webhooks/webhooks.ts';
-import { effectsOf, type OrderChange } from './effects.ts';
+import { effectsOf } from './effects.ts';
 import { createOrderNumbers } from './numbers.ts';
 import type { StoredOrder } from './order.ts';
 import type { OrderStore } from './store.ts';
@@ -27,21 +27,28 @@ export function createOrderBook(needs: {
 }) {
   const { service, database, outbox, store, stock, codes, isMailEnabled } = needs;
 
-  async function addEffects(change: OrderChange, session: ClientSession): Promise<Message[]> {
-    const webhooks = await needs.webhooks.all();
-    const paymentSeconds = service.settings.SOUK_PAYMENT_SECONDS;
-    const messages = effectsOf(change, { isMailEnabled, paymentSeconds, webhooks });
-    await outbox.add(messages, session);
-    return messages;
-  }
+  const receivers = async () => ({
+    isMailEnabled,
+    paymentSeconds: service.settings.SOUK_PAYMENT_SECONDS,
+    webhooks: await needs.webhooks.all(),
+  });
 
   return {
     byId: store.byId,
     nextNumber: createOrderNumbers(store.takeNumbers),
 
-    async add(order: StoredOrder, session: ClientSession): Promise<void> {
-      await store.insert(order, session);
-      await addEffects({ before: undefined, after: order }, session);
+    /** Each order's messages carry the id of the request that placed it. */
+    async add(added: { order: StoredOrder; requestId?: string }[], session: ClientSession): Promise<void> {
+      if (added.length === 0) return;
+      await store.insert(
+        added.map(({ order }) => order),
+        session,
+      );
+      const to = await receivers();
+      const messages = added.flatMap(({ order, requestId }) =>
+        effectsOf({ before: undefined, after: order }, to).map((message) => ({ ...message, requestId })),
+      );
+      await outbox.add(messages, session);
     },
 
     /** `decide` sees the latest order, again after each conflict. Returning that same object changes nothing. */
@@ -58,7 +65,9 @@ export function createOrderBook(needs: {
         const after = { ...decided, version, statusVersion, updatedAt: new Date() };
         await store.replace(after, session);
         if (hasMoved && after.status === 'CANCELLED') await codes.giveBack(after, session);
-        return { order: after, messages: await addEffects({ before, after }, session) };
+        const messages = effectsOf({ before, after }, await receivers());
+        await outbox.add(messages, session);
+        return { order: after, messages };
       });
       await stock.freeNow(messages);
       return order;

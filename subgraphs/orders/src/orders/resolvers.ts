@@ -11,7 +11,7 @@ export const orderResolvers: Resolvers = {
       ifVisible(await orderById.load(id), viewer, accessToken),
     orders(_, { filter, ...page }, context) {
       const customerId = isStaff(context.viewer) ? undefined : viewerOf(context).id;
-      return connection(context.orderPager(filter ?? {}, customerId), page, context.pageLimits);
+      return connection(context.listOrders(filter ?? {}, customerId), page, context.pageLimits);
     },
   },
   Subscription: {
@@ -25,8 +25,8 @@ export const orderResolvers: Resolvers = {
     },
   },
   User: {
-    orders: ({ id }, { filter, ...page }, { orderPager, pageLimits }) =>
-      connection(orderPager(filter ?? {}, id), page, pageLimits),
+    orders: ({ id }, { filter, ...page }, { listOrders, pageLimits }) =>
+      connection(listOrders(filter ?? {}, id), page, pageLimits),
   },
   Order: {
     __resolveReference: ({ id }, { orderById }) => orderById.load(id),

@@ -28,27 +28,23 @@ function toQuery({ status, email, number, createdAfter, createdBefore }: OrderFi
 }
 
 export type OrderStore = ReturnType<typeof createOrderStore>;
-export type OrderPager = ReturnType<OrderStore['pager']>;
 
 export function createOrderStore({ db }: Database) {
   const orders = db.collection<StoredOrder>('orders');
   const counters = db.collection<{ _id: string; taken: number }>('counters');
+  const pager = createPager(orders);
   return {
     byId: (_id: string, session?: ClientSession) => orders.findOne({ _id }, { session }),
     byIds: (ids: string[]) => orders.find({ _id: { $in: ids } }, { batchSize: ids.length + 1 }).toArray(),
 
-    /** For one request, whose lists share a command. */
-    pager() {
-      const pager = createPager(orders);
-      return (filter: OrderFilter, customerId?: string) =>
-        pager({
-          name: 'orders',
-          filter: { ...toQuery(filter), ...(customerId !== undefined && { customerId }) },
-          sort: NEWEST_FIRST,
-        });
-    },
+    list: (filter: OrderFilter, customerId?: string) =>
+      pager({
+        name: 'orders',
+        filter: { ...toQuery(filter), ...(customerId !== undefined && { customerId }) },
+        sort: NEWEST_FIRST,
+      }),
 
-    insert: (order: StoredOrder, session: ClientSession) => orders.insertOne(order, { session }),
+    insert: (added: StoredOrder[], session: ClientSession) => orders.insertMany(added, { session }),
 
     /** Replaces the whole order, so that the change stream carries it exactly as it was at this change. */
     async replace(order: StoredOrder, session: ClientSession): Promise<void> {

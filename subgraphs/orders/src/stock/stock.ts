@@ -1,4 +1,4 @@
-import { parseMoney, type Peer } from '@souk/kit';
+import { batched, parseMoney, type Peer } from '@souk/kit';
 import {
   CommitStock,
   ReleaseStock,
@@ -34,10 +34,14 @@ export type Stock = ReturnType<typeof createStock>;
 
 /** Prices and stock belong to the catalog, which is asked every time. */
 export function createStock(catalog: Peer, outbox: OrdersOutbox) {
+  const commit = batched(
+    async (orderIds: readonly string[]) =>
+      (await catalog.request(CommitStock, { orderIds: [...orderIds] })).commitStock,
+  );
   const release = (order: Topics['stock.release']) => catalog.request(ReleaseStock, order);
   const putBack = (units: Topics['stock.return']) => catalog.request(ReturnStock, units);
   outbox.deliver({
-    'stock.commit': (order) => catalog.request(CommitStock, order),
+    'stock.commit': ({ orderId }) => commit(orderId),
     'stock.release': release,
     'stock.return': putBack,
   });

@@ -1,4 +1,5 @@
 import {
+  batchedByIds,
   createPager,
   isDuplicateKey,
   NEWEST_FIRST,
@@ -73,7 +74,7 @@ export function createUserStore({ db }: Database) {
   const locks = db.collection<{ _id: string; turns: number }>('locks');
   return {
     byId: (_id: string, session?: ClientSession) => users.findOne({ _id }, { session }),
-    byIds: (ids: string[]) => users.find({ _id: { $in: ids } }, { batchSize: ids.length + 1 }).toArray(),
+    byIds: batchedByIds((ids) => users.find({ _id: { $in: ids } }, { batchSize: ids.length + 1 }).toArray()),
     byEmail: (email: string) => users.findOne({ email }),
     list: (filter: UserFilter) =>
       createPager(users)({ name: 'users', filter: toQuery(filter), sort: NEWEST_FIRST }),

@@ -5,8 +5,8 @@ import { join } from 'node:path';
 import { createClient } from '../../harness/client.ts';
 import { eventually } from '../../harness/eventually.ts';
 import { freePort } from '../../harness/ports.ts';
-import { childrenOf, isAlive } from '../../harness/process-tree.ts';
-import { launchCli, root, scratchFolder } from '../../harness/processes.ts';
+import { childrenOf, descendantsOf, isAlive } from '../../harness/process-tree.ts';
+import { launch, launchCli, root, scratchFolder } from '../../harness/processes.ts';
 import { ADDRESS } from '../../harness/samples.ts';
 
 const CATALOG = `Handle,Title,Type,Option1 Name,Option1 Value,Variant Price,Variant Inventory Tracker,Variant Inventory Qty,Variant Inventory Policy
@@ -27,8 +27,8 @@ afterAll(() => shop?.stop());
 
 const souk = (args, env) => launchCli(args, { cwd, env: { SOUK_PORT: String(port), ...env } });
 
-async function start() {
-  shop = souk(['start']);
+async function start(running = souk(['start'])) {
+  shop = running;
   guest = createClient((await shop.waitFor(RUNNING, 170_000))[1]);
 }
 
@@ -136,15 +136,21 @@ test('Ctrl-C leaves no process behind, and the data is there after a restart, ev
   expect(shop.output()).not.toMatch(/Password|demo/);
 });
 
-test('after the command is killed, the services go, and the next start takes over from its MongoDB', async () => {
+test('after the command is killed, the services go, and `npm start` takes over from its MongoDB', async () => {
   const children = childrenOf(shop.child.pid);
   await shop.stop('SIGKILL');
-  await start();
+  await start(
+    launch('npm', ['start'], { env: { SOUK_PORT: String(port), SOUK_DATA_DIR: join(cwd, '.souk') } }),
+  );
   expect(await customer.at(guest.url).query(HISTORY)).toEqual(history);
-
-  children.push(...childrenOf(shop.child.pid));
-  expect((await shop.stop('SIGTERM')).code).toBe(0);
   expect(children.filter(isAlive)).toEqual([]);
+});
+
+test('SIGTERM to `npm start` leaves no process behind', async () => {
+  const started = descendantsOf(shop.child.pid);
+  expect(started.length).toBeGreaterThanOrEqual(7);
+  expect((await shop.stop('SIGTERM')).code).toBe(0);
+  expect(started.filter(isAlive)).toEqual([]);
 });
 
 describe('one clear line is all that is printed for', () => {

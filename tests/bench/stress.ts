@@ -9,7 +9,7 @@ import { connect, drive, inBatches, percentile, pick } from './load.ts';
 import { printTable } from './report.ts';
 import type { Scenario } from './run.ts';
 import { LISTING, type Souk } from './souk.ts';
-import { residentMb } from './usage.ts';
+import { residentMb, summedRssMb } from './usage.ts';
 import { createWorkloads } from './workloads.ts';
 
 async function withThousandProducts(souk: Souk) {
@@ -31,10 +31,11 @@ export const soak: Scenario = async (souk, { seconds = 600 }) => {
       (tenth * seconds) / 10,
       perSecond,
       residentMb(souk.pids()),
+      summedRssMb(souk.pids()),
       ...souk.pids().map((pid) => residentMb([pid])),
     ]);
   }
-  printTable(['Seconds', 'Per second', 'Memory, MB', ...Object.keys(souk.shop.services)], rows);
+  printTable(['Seconds', 'Per second', 'Memory, MB', 'Sum of RSS', ...Object.keys(souk.shop.services)], rows);
 };
 
 /** How long a stock change takes to reach 1,000 WebSocket connections. */

@@ -30,7 +30,12 @@ export function machineCpuMs(): number {
   return (user + nice + system + irq + softirq) * MS_PER_TICK;
 }
 
+const statusMb = (pid: number, name: string) =>
+  Number(new RegExp(`${name}:\\s+(\\d+)`).exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1]) / 1024;
+
+/** The plain sum of resident sets. It counts the Node binary, which the processes share, once for each. */
+export const summedRssMb = (pids: number[]): number => sum(pids.map((pid) => statusMb(pid, 'VmRSS')));
+
+/** What processes hold together: each one's own resident pages, and the Node binary once. */
 export const residentMb = (pids: number[]): number =>
-  sum(
-    pids.map((pid) => Number(/VmRSS:\s+(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1]) / 1024),
-  );
+  sum(pids.map((pid) => statusMb(pid, 'RssAnon'))) + Math.max(...pids.map((pid) => statusMb(pid, 'RssFile')));

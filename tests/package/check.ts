@@ -43,7 +43,7 @@ async function installAndStart(source: string, cwd: string): Promise<void> {
     );
     await placeSampleOrder(guest, products.nodes[0].variants.find((variant: any) => variant.isAvailable).id);
     assert((await (await fetch(new URL('/graphiql/graphiql.js', url))).text()).includes('GraphiQL'));
-    assert.match(await run(cwd, 'npx', 'souk', 'export', 'catalog.csv'), /products/);
+    assert.match(await run(cwd, 'npx', 'souk', 'export', 'catalog.csv'), /Products: [1-9]/);
   } finally {
     await shop.stop();
     await eventually(async () => assert(!(await readdir(join(cwd, '.souk'))).includes('souk.pid')));

@@ -3,5 +3,9 @@ import { createRequire } from 'node:module';
 import { root, run } from '../bin/set-up.js';
 
 const jest = createRequire(import.meta.url).resolve('jest/bin/jest');
-const flags = ['--experimental-vm-modules', '--disable-warning=ExperimentalWarning'];
+const flags = [
+  '--experimental-vm-modules',
+  '--disable-warning=ExperimentalWarning',
+  '--import=./tests/harness/end-with-parent.js',
+];
 process.exit(await run(process.execPath, [...flags, jest, ...process.argv.slice(2)], { cwd: root }));

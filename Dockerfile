@@ -15,4 +15,4 @@ EXPOSE 4000
 HEALTHCHECK --interval=5s --timeout=5s --start-period=60s \
   CMD ["node", "-e", "fetch(`http://127.0.0.1:${process.env.SOUK_PORT}/health/ready`).then((answer) => process.exit(answer.ok ? 0 : 1))"]
 ENV MALLOC_ARENA_MAX=1
-CMD ["node", "--max-semi-space-size=2", "--heap-growing-percent=15", "--no-parallel-scavenge", "dist/main.js"]
+CMD ["node", "--min-semi-space-size=8", "--max-semi-space-size=8", "--heap-growing-percent=15", "--no-parallel-scavenge", "dist/main.js"]

@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
+import { connect } from 'node:net';
 import { eventually } from '../../harness/eventually.ts';
 import { freePort } from '../../harness/ports.ts';
 import { createSampleProduct, placeSampleOrder } from '../../harness/samples.ts';
@@ -68,8 +69,10 @@ test('services start in any order', async () => {
   expect((await customer.query(ALL_THREE)).me.email).toBe(customer.email);
 });
 
-test('SIGTERM lets a request under way finish', async () => {
+test('SIGTERM lets a request under way finish, and waits for no connection that never sent one', async () => {
   const [gateway] = shop.services.gateway;
+  const unused = connect(Number(new URL(gateway.url).port), '127.0.0.1').on('error', () => undefined);
+  await once(unused, 'connect');
   const callsToCatalog = async () =>
     (await gateway.metric('souk_subgraph_calls_total')).find(({ labels }) => labels.subgraph === 'catalog')
       .value;

@@ -46,6 +46,19 @@ test("one caller's failure is not another's, and a lone call is not repeated", a
   expect(batches).toEqual([[1, -1], [1], [-1], [-2]]);
 });
 
+test('after a failed batch, a caller does not wait for another whose retry hangs', async () => {
+  const { promise: released, resolve: release } = Promise.withResolvers();
+  const echo = batched(async (words) => {
+    if (words.length > 1) throw new Error('conflict');
+    if (words[0] === 'slow') await released;
+    return words;
+  });
+  const slow = echo('slow');
+  expect(await echo('quick')).toBe('quick');
+  release();
+  expect(await slow).toBe('slow');
+});
+
 test('callers who share a read by ids get only their own documents', async () => {
   const asked = [];
   const byIds = batchedByIds(async (ids) => {

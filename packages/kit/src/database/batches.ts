@@ -16,13 +16,9 @@ export function batched<Item, Result>(
 ): (item: Item) => Promise<Result> {
   let turn: Promise<unknown> = Promise.resolve();
 
-  const runAlone = (item: Item) =>
-    run([item]).then(
-      ([result]) => result as Result,
-      (error: Error) => error,
-    );
+  const runAlone = async (item: Item) => (await run([item]))[0] as Result;
 
-  async function runBatch(items: readonly Item[]): Promise<readonly (Result | Error)[]> {
+  async function runBatch(items: readonly Item[]): Promise<readonly (Result | Promise<Result>)[]> {
     const { promise, resolve: passTurn } = Promise.withResolvers<void>();
     turn = promise;
     const impatience = setTimeout(passTurn, PATIENCE_MS);
@@ -30,7 +26,8 @@ export function batched<Item, Result>(
       return await run(items);
     } catch (error) {
       if (items.length === 1) throw error;
-      return Promise.all(items.map(runAlone));
+      // Not awaited together, so that no caller waits for another's retry.
+      return items.map(runAlone);
     } finally {
       clearTimeout(impatience);
       passTurn();
@@ -42,7 +39,7 @@ export function batched<Item, Result>(
     maxBatchSize: MAX_BATCH,
     batchScheduleFn: (dispatch) => void turn.then(() => setImmediate(dispatch)),
   });
-  return (item) => loader.load(item);
+  return async (item) => loader.load(item);
 }
 
 /** `batched` for a read by ids: each caller gets the documents that it asked for. */

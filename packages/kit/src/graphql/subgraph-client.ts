@@ -1,7 +1,12 @@
 import type { FormattedExecutionResult } from 'graphql';
 import { Pool } from 'undici';
 import { SERVICE_HEADER } from '../access/service-credential.ts';
-import { currentOrigin, currentRequestId, REQUEST_ID_HEADER } from '../service/request-scope.ts';
+import {
+  currentOrigin,
+  currentRequestId,
+  ORIGIN_HEADER,
+  REQUEST_ID_HEADER,
+} from '../service/request-scope.ts';
 import type { Service } from '../service/service.ts';
 import { endSpan, startClientSpan } from '../service/tracing.ts';
 import { unavailable } from './errors.ts';
@@ -57,7 +62,12 @@ export function createSubgraphClient(service: Service, name: string, url: string
   }
 
   async function send({ method = 'POST', path = pathname + search, body, ...call }: Call): Promise<Answer> {
-    const headers = { 'content-type': 'application/json', ...call.headers, ...serviceHeaders() };
+    const headers = {
+      'content-type': 'application/json',
+      ...call.headers,
+      ...serviceHeaders(),
+      [ORIGIN_HEADER]: currentOrigin(),
+    };
     const span = startClientSpan(`${method} ${name}`, { 'souk.subgraph': name }, headers);
     metrics?.subgraphCalls.inc({ subgraph: name, origin: currentOrigin() });
     const deadline = new AbortController();

@@ -6,10 +6,11 @@ import Fastify, {
 } from 'fastify';
 import helmet from 'helmet';
 import { randomUUID } from 'node:crypto';
+import type { Socket } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { hasServiceCredential } from '../access/service-credential.ts';
 import { explainListenError } from './listen-errors.ts';
-import { inBackground, inRequest, REQUEST_ID_HEADER } from './request-scope.ts';
+import { inBackground, inRequest, ORIGIN_HEADER, REQUEST_ID_HEADER } from './request-scope.ts';
 import type { Service } from './service.ts';
 import { endSpan, inServerSpan } from './tracing.ts';
 
@@ -41,11 +42,12 @@ export function createHttpServer(service: Service, bodyLimit: number): HttpServe
   });
 
   // The scope opens after the body is read, because reading it leaves the async context.
-  app.addHook('preValidation', (request, reply, next) =>
-    QUIET_ROUTES.test(request.routeOptions.url ?? '')
-      ? inBackground(request.id, next)
-      : inRequest(request.id, () => trace(service, request, reply, next)),
-  );
+  app.addHook('preValidation', (request, reply, next) => {
+    const { id, headers, routeOptions } = request;
+    if (QUIET_ROUTES.test(routeOptions.url ?? '')) return inBackground(id, next);
+    const isBackground = headers[ORIGIN_HEADER] === 'background' && hasServiceCredential(service, headers);
+    (isBackground ? inBackground : inRequest)(id, () => trace(service, request, reply, next));
+  });
   app.addHook('onRequest', (request, reply, next) => {
     void reply.header(REQUEST_ID_HEADER, request.id);
     // They are for browsers. Between services they would be most of each answer's header bytes.
@@ -74,6 +76,8 @@ export function createHttpServer(service: Service, bodyLimit: number): HttpServe
 
 /** Starts to accept requests. On stop, those under way are finished first. */
 export async function listen(service: Service, app: HttpServer): Promise<void> {
+  const sockets = new Set<Socket>();
+  app.server.on('connection', (socket) => sockets.add(socket.once('close', () => sockets.delete(socket))));
   const address = { host: service.settings.SOUK_HOST, port: service.port };
   await app.listen({ ...address, backlog: 4096 }).catch((error: unknown) => {
     throw explainListenError(error, { ...address, setting: 'SOUK_PORT' });
@@ -81,8 +85,13 @@ export async function listen(service: Service, app: HttpServer): Promise<void> {
   service.onStop(async () => {
     // A kept-alive connection that was busy when draining began would otherwise hold the server open.
     const sweep = setInterval(() => app.server.closeIdleConnections(), 50);
+    // So would one that was opened ahead of need and has sent nothing, which Node does not count as idle.
+    const lastCall = setTimeout(() => {
+      for (const socket of sockets) if (socket.bytesRead === 0) socket.destroy();
+    }, 1000);
     await app.close();
     clearInterval(sweep);
+    clearTimeout(lastCall);
   });
 }
 

@@ -1,6 +1,8 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 
 export const REQUEST_ID_HEADER = 'x-request-id';
+/** Tells another service whether anyone is waiting for a call, so that its metrics say the same. */
+export const ORIGIN_HEADER = 'x-souk-origin';
 
 type Origin = 'request' | 'background';
 

@@ -5,7 +5,7 @@ import tseslint from 'typescript-eslint';
 
 const otherServices = {
   regex:
-    '^@souk/(?!kit$)|(^|/)(subgraphs|gateway|packages)/|^(\\.\\./){2,}(catalog|orders|users|kit|cli)/src/',
+    '^@souk/(?!(kit|commerce)(/|$))|(^|/)(subgraphs|gateway|packages)/|^(\\.\\./){2,}(catalog|orders|users|kit|cli)/src/',
   message: 'A service shares code only through @souk/kit. Ask another subgraph through its peer client.',
 };
 const driver = {
@@ -54,5 +54,5 @@ export default defineConfig(
   forbid(['subgraphs/*/src/**/*.ts'], [otherServices, driver, resolvers]),
   forbid(['subgraphs/*/src/**/*resolvers.ts'], [otherServices, driver, stores]),
   forbid(['subgraphs/*/src/**/*store.ts'], [otherServices, resolvers]),
-  forbid(['subgraphs/*/src/main.ts'], [otherServices, driver]),
+  forbid(['subgraphs/*/src/main.ts', 'subgraphs/*/src/*/feature.ts'], [otherServices, driver]),
 );

@@ -249,6 +249,9 @@ importers:
       '@fastify/websocket':
         specifier: 11.3.8
         version: 11.3.8
+      '@souk/commerce':
+        specifier: workspace:*
+        version: link:../packages/commerce
       '@souk/kit':
         specifier: workspace:*
         version: link:../packages/kit
@@ -291,6 +294,9 @@ importers:
       '@graphql-inspector/core':
         specifier: 9.0.0
         version: 9.0.0(graphql@16.15.0)
+      '@souk/commerce':
+        specifier: workspace:*
+        version: link:../commerce
       '@souk/kit':
         specifier: workspace:*
         version: link:../kit
@@ -330,6 +336,27 @@ importers:
       yauzl:
         specifier: 3.4.0
         version: 3.4.0
+      zod:
+        specifier: 4.6.7
+        version: 4.6.7
+
+  packages/commerce:
+    dependencies:
+      '@souk/kit':
+        specifier: workspace:*
+        version: link:../kit
+      ipaddr.js:
+        specifier: 2.5.0
+        version: 2.5.0
+      lru-cache:
+        specifier: 11.6.2
+        version: 11.6.2
+      mongodb:
+        specifier: 7.10.1
+        version: 7.10.1(socks@2.8.11)
+      nodemailer:
+        specifier: 10.6.7
+        version: 10.6.7
       zod:
         specifier: 4.6.7
         version: 4.6.7
@@ -384,9 +411,6 @@ importers:
       mongodb:
         specifier: 7.10.1
         version: 7.10.1(socks@2.8.11)
-      nodemailer:
-        specifier: 10.6.7
-        version: 10.6.7
       pino:
         specifier: 10.4.0
         version: 10.4.0
@@ -405,6 +429,9 @@ importers:
       '@orama/stemmers':
         specifier: 3.1.18
         version: 3.1.18
+      '@souk/commerce':
+        specifier: workspace:*
+        version: link:../../packages/commerce
       '@souk/kit':
         specifier: workspace:*
         version: link:../../packages/kit
@@ -426,6 +453,9 @@ importers:
 
   subgraphs/orders:
     dependencies:
+      '@souk/commerce':
+        specifier: workspace:*
+        version: link:../../packages/commerce
       '@souk/kit':
         specifier: workspace:*
         version: link:../../packages/kit
@@ -462,6 +492,9 @@ importers:
       '@node-rs/argon2':
         specifier: 2.2.2
         version: 2.2.2
+      '@souk/commerce':
+        specifier: workspace:*
+        version: link:../../packages/commerce
       '@souk/kit':
         specifier: workspace:*
         version: link:../../packages/kit

@@ -20,7 +20,13 @@ for (const folder of ['gateway', 'packages/cli', ...subgraphs]) {
     ...buildOptions,
     entryPoints: [join(folder, 'src/main.ts')],
     outdir: join('dist', folder, 'dist'),
-    alias: { '@souk/kit': './packages/kit/src/index.ts' },
+    alias: {
+      '@souk/kit': './packages/kit/src/index.ts',
+      '@souk/kit/internal': './packages/kit/src/internal.ts',
+      '@souk/kit/portable': './packages/kit/src/portable.ts',
+      '@souk/commerce': './packages/commerce/src/index.ts',
+      '@souk/commerce/money': './packages/commerce/src/money/money.ts',
+    },
   });
 }
 for (const path of [

@@ -1,4 +1,4 @@
-// Writes each subgraph's schema.graphql and src/generated/ from its schema/ folder. With --check, writes nothing
+// Writes each subgraph's schema.graphql and src/generated/ from its schema files. With --check, writes nothing
 // and fails if what is committed differs. Folders given as arguments take the place of subgraphs/*.
 import { buildSubgraphSchema } from '@apollo/subgraph';
 import { codegen } from '@graphql-codegen/core';
@@ -44,9 +44,18 @@ const COMMON = {
 
 const read = (file: string) => readFileSync(file, 'utf8');
 
-/** Rover and the running service each take one file, so the kit's shared types are copied in. */
+const ownSchemaFiles = (folder: string) =>
+  globSync([`${folder}/schema/*.graphql`, `${folder}/src/*/*.graphql`])
+    .filter((file) => basename(dirname(file)) !== 'peers')
+    .sort();
+
+/** Rover and the running service each take one file, so the shared types are copied in. */
 function assembleSchema(folder: string): string {
-  const files = ['packages/kit/schema/shared.graphql', ...globSync(`${folder}/schema/*.graphql`).sort()];
+  const files = [
+    'packages/kit/schema/shared.graphql',
+    'packages/commerce/schema/shared.graphql',
+    ...ownSchemaFiles(folder),
+  ];
   return [`# ${NOTICE}\n`, ...files.map(read)].join('\n');
 }
 
@@ -61,9 +70,21 @@ function withoutFederationFields(schema: GraphQLSchema): GraphQLSchema {
   return schema;
 }
 
-/** `codegen.json` maps GraphQL types to the stored types that resolvers pass around. */
+/** A `codegen.json` maps GraphQL types to the stored types that resolvers pass around. */
+function mappersOf(folder: string): Record<string, string> {
+  const files = globSync([`${folder}/codegen.json`, `${folder}/src/*/codegen.json`]).sort();
+  return Object.fromEntries(
+    files.flatMap((file) => {
+      const { mappers } = JSON.parse(read(file)) as { mappers: Record<string, string> };
+      const fromGenerated = (path: string) => path.replace(/^\.\//, `../${basename(dirname(file))}/`);
+      return Object.entries(mappers).map(([type, path]) => [type, fromGenerated(path)]);
+    }),
+  );
+}
+
 async function resolverTypes(folder: string, sdl: string): Promise<string> {
-  const { mappers } = JSON.parse(read(`${folder}/codegen.json`)) as { mappers: Record<string, string> };
+  const mappers = mappersOf(folder);
+  const usesMoney = ownSchemaFiles(folder).some((file) => /\bMoney\b/.test(read(file)));
   const schema = parse(sdl);
   const types = await codegen({
     filename: 'resolvers.ts',
@@ -76,16 +97,19 @@ async function resolverTypes(folder: string, sdl: string): Promise<string> {
       ...COMMON,
       federation: true,
       scalars: { ...SCALARS, DateTime: 'Date' },
-      contextType: '../context.ts#Context',
+      contextType: existsSync(`${folder}/src/context.ts`)
+        ? '../context.ts#Context'
+        : '@souk/kit#RequestContext',
       mappers: {
-        Money: '@souk/kit#Money as KitMoney',
+        ...(usesMoney && { Money: '@souk/commerce#Money as StoredMoney' }),
         PageInfo: '@souk/kit#PageInfo as KitPageInfo',
         ...connectionMappers(executable(sdl), mappers),
         ...mappers,
       },
     },
   });
-  return `// ${NOTICE}\nimport type { Connection } from '@souk/kit';\n${types}\n`;
+  const codes = `declare module '@souk/kit' {\n  interface UserErrorCodes extends Record<UserErrorCode, true> {}\n}`;
+  return `// ${NOTICE}\nimport type { Connection } from '@souk/kit';\n${types}\n${codes}\n`;
 }
 
 /** `OrderConnection` is the kit's connection of whatever `Order` is mapped to. */
@@ -97,13 +121,13 @@ function connectionMappers(schema: GraphQLSchema, mappers: Record<string, string
   );
 }
 
-/** Types the operations in `src/peers/<peer>.graphql` against that peer's schema, for `Peer.request`. */
-async function peerOperations(file: string, peerSdl: string): Promise<string> {
-  const document = parse(read(file));
+/** Types the operations in the `peers/<peer>.graphql` files against that peer's schema, for `Peer.request`. */
+async function peerOperations(files: string[], peerSdl: string): Promise<string> {
+  const document = parse(files.map(read).join('\n'));
   const types = await codegen({
     filename: 'operations.ts',
     schema: parse(printSchema(executable(peerSdl))),
-    documents: [{ location: file, document }],
+    documents: [{ document }],
     plugins: [{ operations: {} }],
     pluginMap: { operations },
     config: {
@@ -125,17 +149,17 @@ async function peerOperations(file: string, peerSdl: string): Promise<string> {
 }
 
 const folders =
-  chosenFolders.length > 0 ? chosenFolders : globSync('subgraphs/*/codegen.json').map(dirname).sort();
+  chosenFolders.length > 0 ? chosenFolders : globSync('subgraphs/*/package.json').map(dirname).sort();
 const outputs = new Map<string, string>();
 for (const folder of folders) {
   const sdl = assembleSchema(folder);
   outputs.set(`${folder}/schema.graphql`, sdl);
   outputs.set(`${folder}/src/generated/resolvers.ts`, await resolverTypes(folder, sdl));
-  for (const file of globSync(`${folder}/src/peers/*.graphql`)) {
-    const peer = basename(file, '.graphql');
+  const operationFiles = globSync(`${folder}/src/**/peers/*.graphql`).sort();
+  for (const [peer, files] of Map.groupBy(operationFiles, (file) => basename(file, '.graphql'))) {
     outputs.set(
       `${folder}/src/generated/${peer}.ts`,
-      await peerOperations(file, assembleSchema(`subgraphs/${peer}`)),
+      await peerOperations(files, assembleSchema(`subgraphs/${peer}`)),
     );
   }
 }

@@ -1,4 +1,5 @@
-import type { TokenVerifier, Viewer } from '@souk/kit';
+import type { Viewer } from '@souk/kit';
+import type { TokenVerifier } from '@souk/kit/internal';
 import type { FormattedExecutionResult } from 'graphql';
 import type { AnswerBudget } from './supergraph/answer-budget.ts';
 

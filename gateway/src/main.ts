@@ -1,6 +1,7 @@
 import cors from '@fastify/cors';
 import websocket from '@fastify/websocket';
-import { createHttpServer, createTokenVerifier, listen, runService, type Operation } from '@souk/kit';
+import { runService } from '@souk/kit';
+import { createHttpServer, createTokenVerifier, listen, type Operation } from '@souk/kit/internal';
 import { startApolloServer } from './operations/apollo-server.ts';
 import { createStreamedOperations } from './operations/streamed-operations.ts';
 import { addForwardedRoutes } from './routes/forwarded.ts';

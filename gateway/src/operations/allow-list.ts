@@ -1,11 +1,6 @@
-import {
-  codedError,
-  isStaff,
-  SIGN_IN_OPERATIONS,
-  StartupError,
-  type OperationRequest,
-  type Viewer,
-} from '@souk/kit';
+import { SIGN_IN_OPERATIONS } from '@souk/commerce';
+import { isStaff, StartupError, type Viewer } from '@souk/kit';
+import { codedError, type OperationRequest } from '@souk/kit/internal';
 import { parse, print } from 'graphql';
 import { readFile } from 'node:fs/promises';
 import { z } from 'zod';

@@ -1,5 +1,5 @@
 import { ApolloServer, type ApolloServerPlugin } from '@apollo/server';
-import { apolloOptions, checkOperation, codedError, type Operation } from '@souk/kit';
+import { apolloOptions, checkOperation, codedError, type Operation } from '@souk/kit/internal';
 import { OperationTypeNode, type GraphQLSchema } from 'graphql';
 import type { Context } from '../context.ts';
 import type { GatewayService } from '../settings.ts';

@@ -1,4 +1,4 @@
-import { codedError, type OperationRequest } from '@souk/kit';
+import { codedError, type OperationRequest } from '@souk/kit/internal';
 import type { FastifyRequest } from 'fastify';
 
 const malformed = (message: string) => codedError('BAD_REQUEST', message, { http: { status: 400 } });

@@ -1,15 +1,14 @@
+import { currentRequestId, hashSecret } from '@souk/kit';
 import {
   asBadInput,
   codedError,
   createResultStreams,
-  currentRequestId,
-  hashSecret,
   prepareOperation,
   type Operation,
   type OperationRequest,
   type ResultStream,
   type TokenVerifier,
-} from '@souk/kit';
+} from '@souk/kit/internal';
 import { locatedError, OperationTypeNode, type FormattedExecutionResult } from 'graphql';
 import { contextFor, type Caller } from '../context.ts';
 import type { GatewayService } from '../settings.ts';

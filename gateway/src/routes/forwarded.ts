@@ -1,4 +1,5 @@
-import type { Call, HttpServer } from '@souk/kit';
+import type { HttpServer } from '@souk/kit';
+import type { Call } from '@souk/kit/internal';
 import type { FastifyReply } from 'fastify';
 import type { LiveSupergraph } from '../supergraph/live-supergraph.ts';
 import type { LoadShedder } from '../traffic/load-shedding.ts';

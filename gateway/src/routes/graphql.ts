@@ -1,12 +1,7 @@
 import type { ApolloServer } from '@apollo/server';
 import { fastifyApolloHandler } from '@as-integrations/fastify';
-import {
-  codedError,
-  sendEventStream,
-  wantsEventStream,
-  type HttpServer,
-  type OperationRequest,
-} from '@souk/kit';
+import type { HttpServer } from '@souk/kit';
+import { codedError, sendEventStream, wantsEventStream, type OperationRequest } from '@souk/kit/internal';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { GraphQLError, OperationTypeNode } from 'graphql';
 import { contextFor, type Caller, type Context } from '../context.ts';

@@ -1,4 +1,5 @@
-import { badInput, createEventQueue, unavailable, type EventQueue } from '@souk/kit';
+import { badInput, unavailable } from '@souk/kit';
+import { createEventQueue, type EventQueue } from '@souk/kit/internal';
 import type { ExecutionResult, FormattedExecutionResult } from 'graphql';
 import { contextFor, type SubgraphOperation } from '../context.ts';
 import type { GatewayService } from '../settings.ts';

@@ -1,4 +1,5 @@
-import { callerKey, codedError, isStaff } from '@souk/kit';
+import { isStaff } from '@souk/kit';
+import { callerKey, codedError } from '@souk/kit/internal';
 import type { Caller } from '../context.ts';
 import type { GatewayService } from '../settings.ts';
 import { withStaffHeadroom } from '../traffic/capacity.ts';

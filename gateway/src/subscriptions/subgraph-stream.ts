@@ -1,4 +1,5 @@
-import { HEARTBEAT_MS, unavailable, type Service } from '@souk/kit';
+import { unavailable, type Service } from '@souk/kit';
+import { HEARTBEAT_MS } from '@souk/kit/internal';
 import { createParser, type EventSourceMessage } from 'eventsource-parser';
 import type { FormattedExecutionResult } from 'graphql';
 import { Agent, request } from 'undici';

@@ -1,4 +1,4 @@
-import { codedError, inRequest, type ResultStream } from '@souk/kit';
+import { codedError, inRequest, type ResultStream } from '@souk/kit/internal';
 import {
   GraphQLError,
   type ExecutionArgs,

@@ -1,4 +1,4 @@
-import { answerSize, limitExceededIn, refuseAnswer } from '@souk/kit';
+import { answerSize, limitExceededIn, refuseAnswer } from '@souk/kit/internal';
 import type { ExecutionResult, FormattedExecutionResult, OperationTypeNode } from 'graphql';
 
 /** Fetches under way at once do not know of each other's values, so each could bring a whole budget's worth. */

@@ -1,15 +1,13 @@
 import type { GraphQLDataSource } from '@apollo/gateway';
+import { SIGNED_IN_HEADER } from '@souk/commerce';
+import { setting, unavailable, type Service } from '@souk/kit';
 import {
   CLIENT_ADDRESS_HEADER,
   createSubgraphClient,
   readSettings,
-  setting,
-  SIGNED_IN_HEADER,
-  unavailable,
   VALUES_SO_FAR_HEADER,
-  type Service,
   type SubgraphClient,
-} from '@souk/kit';
+} from '@souk/kit/internal';
 import type { Caller, FetchContext } from '../context.ts';
 
 export interface Subgraph {

@@ -1,4 +1,5 @@
-import { codedError, isStaff, type OperationRequest, type TokenVerifier } from '@souk/kit';
+import { isStaff } from '@souk/kit';
+import { codedError, type OperationRequest, type TokenVerifier } from '@souk/kit/internal';
 import type { FastifyRequest } from 'fastify';
 import { identify, type Caller } from '../context.ts';
 import { loadAllowList } from '../operations/allow-list.ts';

@@ -1,4 +1,5 @@
-import { inBackground, repeat, type Service } from '@souk/kit';
+import { repeat, type Service } from '@souk/kit';
+import { inBackground } from '@souk/kit/internal';
 import type { LiveSupergraph } from '../supergraph/live-supergraph.ts';
 
 const POLL_MS = 250;

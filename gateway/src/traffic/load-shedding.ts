@@ -1,4 +1,4 @@
-import { codedError } from '@souk/kit';
+import { codedError } from '@souk/kit/internal';
 import type { GatewayService } from '../settings.ts';
 import { withStaffHeadroom } from './capacity.ts';
 

@@ -1,11 +1,5 @@
-import {
-  callerKey,
-  createCounters,
-  openDatabase,
-  rateLimited,
-  rateLimitIndexes,
-  secondsUntil,
-} from '@souk/kit';
+import { openDatabase } from '@souk/kit';
+import { callerKey, createCounters, rateLimited, rateLimitIndexes, secondsUntil } from '@souk/kit/internal';
 import { LRUCache } from 'lru-cache';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Caller } from '../context.ts';

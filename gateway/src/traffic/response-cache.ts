@@ -1,4 +1,4 @@
-import type { Operation } from '@souk/kit';
+import type { Operation } from '@souk/kit/internal';
 import type { FastifyRequest } from 'fastify';
 import { getNamedType, Kind, OperationTypeNode } from 'graphql';
 import { LRUCache } from 'lru-cache';

@@ -1,3 +1,4 @@
+import { moneyFeature } from '@souk/commerce';
 import { openDatabase, runService, serveSubgraph } from '@souk/kit';
 import { createCategories } from './categories/categories.ts';
 import { categoryResolvers } from './categories/resolvers.ts';
@@ -70,7 +71,8 @@ await runService({ name: 'catalog', defaultPort: 4001, settings: catalogSettings
       searchResolvers,
       stockResolvers,
     ],
-    permissions,
+    features: [moneyFeature, { erase: ({ userId }) => features.reviews.eraseReviewer(userId) }],
+    permissions: permissions(service.settings),
     database,
     context(request) {
       const reader = createProductReader(mirror, request);

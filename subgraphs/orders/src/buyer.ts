@@ -1,4 +1,5 @@
-import { UserError, whyNotMailable, type RequestContext } from '@souk/kit';
+import { whyNotMailable } from '@souk/commerce';
+import { UserError, type RequestContext } from '@souk/kit';
 
 export type Caller = Pick<RequestContext, 'viewer' | 'clientAddress'>;
 

@@ -1,18 +1,16 @@
+import { createMailAllowances, createMailer, mailAllowanceIndexes, moneyFeature } from '@souk/commerce';
 import {
-  createCounters,
-  createMailAllowances,
-  createMailer,
   createOutbox,
   createPeer,
   loaderById,
   loaderByParent,
-  mailAllowanceIndexes,
   openDatabase,
   outboxIndexes,
   runService,
   serveSubgraph,
   watchChanges,
 } from '@souk/kit';
+import { createCounters } from '@souk/kit/internal';
 import { createCarts } from './cart/carts.ts';
 import { createMergeCart } from './cart/merge.ts';
 import { createRefillCart } from './cart/refill.ts';
@@ -174,7 +172,11 @@ await runService({ name: 'orders', defaultPort: 4002, settings: ordersSettings }
       taxResolvers,
       webhookResolvers,
     ],
-    permissions,
+    features: [
+      moneyFeature,
+      { erase: ({ userId, verifiedEmail }) => features.eraseCustomer(userId, verifiedEmail) },
+    ],
+    permissions: permissions(settings),
     database,
     context(request) {
       const orderById = loaderById(orderStore.byIds);

@@ -1,9 +1,11 @@
-import { mailSettings, setting, type Service, type Settings } from '@souk/kit';
+import { mailSettings, shopSettings } from '@souk/commerce';
+import { setting, type Service, type Settings } from '@souk/kit';
 import ipaddr from 'ipaddr.js';
 
 const DAY = 24 * 3600;
 
 export const ordersSettings = {
+  ...shopSettings,
   ...mailSettings,
   SOUK_CART_SECONDS: setting.number(30 * DAY),
   SOUK_ERASURE_WAIT_SECONDS: setting.number(30 * DAY),

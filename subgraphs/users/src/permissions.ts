@@ -2,7 +2,6 @@ import {
   accountHolder,
   admin,
   anyone,
-  anyoneEvenWithBadToken,
   or,
   owner,
   service,
@@ -10,8 +9,8 @@ import {
   staff,
   type Permissions,
 } from '@souk/kit';
+import { anyoneEvenWithBadToken } from '@souk/kit/internal';
 import type { StoredUser } from './accounts/store.ts';
-import type { Context } from './context.ts';
 import type { JustVerifiedUser } from './recovery/recovery.ts';
 
 const selfOrStaff = or(
@@ -24,7 +23,7 @@ const ownIdOrStaff = or(
 );
 const selfStaffOrLinkHolder = or(selfOrStaff, (user: JustVerifiedUser) => user.isJustVerified === true);
 
-export const permissions: Permissions<Context> = {
+export const permissions: Permissions = {
   Query: {
     me: anyone,
     user: ownIdOrStaff,

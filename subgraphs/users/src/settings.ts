@@ -1,4 +1,5 @@
-import { mailSettings, normalizeEmail, setting, type Service, type Settings } from '@souk/kit';
+import { mailSettings } from '@souk/commerce';
+import { normalizeEmail, setting, type Service, type Settings } from '@souk/kit';
 
 export const usersSettings = {
   ...mailSettings,

@@ -1,6 +1,6 @@
 import { findMongod } from '@souk/cli/mongo/find-mongod.ts';
 import { startLocalMongo } from '@souk/cli/mongo/local-mongo.ts';
-import { connectToMongo } from '@souk/kit';
+import { connectToMongo } from '@souk/kit/internal';
 import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { freePort } from '../../harness/ports.ts';

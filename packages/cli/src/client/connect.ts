@@ -1,4 +1,5 @@
-import { readSettings, setting } from '@souk/kit';
+import { setting } from '@souk/kit';
+import { readSettings } from '@souk/kit/internal';
 import { CommandFailure } from '../failure.ts';
 import { readLocalShop } from '../start/data-folder.ts';
 import { createShopClient, type ShopClient } from './shop-client.ts';

@@ -1,4 +1,4 @@
-import { SIGN_IN_OPERATIONS } from '@souk/kit';
+import { SIGN_IN_OPERATIONS } from '@souk/commerce';
 import type { FormattedExecutionResult, GraphQLFormattedError } from 'graphql';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { CommandFailure } from '../failure.ts';

@@ -1,4 +1,4 @@
-import { exponentOf } from '@souk/kit';
+import { exponentOf } from '@souk/commerce';
 import type { ShopClient } from '../client/shop-client.ts';
 import { CommandFailure } from '../failure.ts';
 import type { Price, ProductInput, VariantInput } from '../import/products.ts';

@@ -1,4 +1,4 @@
-import { isCurrency } from '@souk/kit';
+import { isCurrency } from '@souk/commerce';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import type { ReadOptions } from './read-catalog.ts';
 

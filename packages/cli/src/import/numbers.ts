@@ -1,4 +1,4 @@
-import { isCurrency } from '@souk/kit';
+import { isCurrency } from '@souk/commerce';
 
 export type DecimalMark = '.' | ',';
 

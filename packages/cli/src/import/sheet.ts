@@ -1,4 +1,5 @@
-import { exponentOf, parseMoney, toDecimal, UserError } from '@souk/kit';
+import { exponentOf, parseMoney, toDecimal } from '@souk/commerce';
+import { UserError } from '@souk/kit';
 import { readCell, readCode } from './cell-text.ts';
 import { quoted, UnreadableFile, type Findings } from './findings.ts';
 import { placeColumns, type Format } from './headers.ts';

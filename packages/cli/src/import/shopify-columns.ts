@@ -1,4 +1,4 @@
-import { isCurrency } from '@souk/kit';
+import { isCurrency } from '@souk/commerce';
 import type { Columns } from './headers.ts';
 import { OPTION_NUMBERS } from './products.ts';
 

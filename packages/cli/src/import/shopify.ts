@@ -1,4 +1,4 @@
-import { isCurrency } from '@souk/kit';
+import { isCurrency } from '@souk/commerce';
 import { readBarcodes, readList, readPath, readPaths } from './cell-text.ts';
 import { quoted } from './findings.ts';
 import {

@@ -1,4 +1,4 @@
-import { parseMoney, toDecimal } from '@souk/kit';
+import { parseMoney, toDecimal } from '@souk/commerce';
 import { quoted, type Findings } from './findings.ts';
 import type { FileProduct, ProductInput } from './products.ts';
 import type { CatalogFile } from './read-catalog.ts';

@@ -1,4 +1,5 @@
-import { readSettings, setting } from '@souk/kit';
+import { setting } from '@souk/kit';
+import { readSettings } from '@souk/kit/internal';
 import { rename } from 'node:fs/promises';
 import { join } from 'node:path';
 import { CommandFailure } from '../failure.ts';

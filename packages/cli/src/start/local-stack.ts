@@ -1,4 +1,6 @@
-import { connectToMongo, readSettings, requireProductionSecrets, serviceSettings, setting } from '@souk/kit';
+import { shopSettings } from '@souk/commerce';
+import { setting } from '@souk/kit';
+import { connectToMongo, readSettings, requireProductionSecrets, serviceSettings } from '@souk/kit/internal';
 import { join } from 'node:path';
 import { CommandFailure } from '../failure.ts';
 import { defaultConfigFile, gatewayEntry } from '../installation.ts';
@@ -46,6 +48,7 @@ async function startAll(undo: (() => unknown)[], signal: AbortSignal) {
   const isProduction = process.env.NODE_ENV === 'production';
   const settings = readSettings({
     ...serviceSettings,
+    ...shopSettings,
     SOUK_DEMO: setting.toggle(!isProduction),
     SOUK_ADMIN_EMAIL: setting.text().default('admin@example.com'),
     SOUK_ADMIN_PASSWORD: setting.text().optional(),

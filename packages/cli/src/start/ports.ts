@@ -1,4 +1,4 @@
-import { explainListenError } from '@souk/kit';
+import { explainListenError } from '@souk/kit/internal';
 import { once } from 'node:events';
 import { createServer } from 'node:net';
 import { CommandFailure } from '../failure.ts';

@@ -31,7 +31,6 @@ export const signedIn = callerRule(({ viewer }) => viewer !== null);
 export const accountHolder = callerRule(({ viewer }) => viewer?.email !== undefined);
 export const staff = callerRule(({ viewer }) => isStaff(viewer));
 export const admin = callerRule(({ viewer }) => viewer?.role === 'ADMIN');
-export const priceViewer = callerRule(({ maySeePrices }) => maySeePrices);
 
 /**
  * Asked by another subgraph, or through the gateway. The gateway asks for every client, so this alone

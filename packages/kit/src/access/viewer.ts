@@ -18,7 +18,7 @@ export interface Viewer {
 export const isStaff = (viewer: Viewer | null): boolean =>
   viewer?.role === 'STAFF' || viewer?.role === 'ADMIN';
 
-/** What the kit knows of every request. A subgraph's context adds its loaders and features. */
+/** What the kit knows of every request. */
 export interface RequestContext {
   viewer: Viewer | null;
   /** The caller's `Authorization` header, for asking a peer on their behalf. */
@@ -26,11 +26,11 @@ export interface RequestContext {
   /** The request came from the gateway or a subgraph. It says nothing about what the viewer may do. */
   isService: boolean;
   clientAddress: string;
-  /** False for guests when SOUK_PRICES=signed-in. */
-  maySeePrices: boolean;
   /** Why the token that came with the request was refused. */
   tokenError: Error | undefined;
   ruleResults: Map<object, boolean | Promise<boolean>>;
+  /** What `perRequest` has made. */
+  made: Map<object, unknown>;
   setResponseHeader(name: string, value: string): void;
 }
 
@@ -38,19 +38,4 @@ export interface RequestContext {
 export function viewerOf({ viewer }: RequestContext): Viewer {
   if (!viewer) throw unauthenticated();
   return viewer;
-}
-
-/** Tells the gateway to use this access token for the rest of the operation. */
-export const SIGNED_IN_HEADER = 'x-souk-signed-in';
-
-/** Makes the rest of the operation run as the one who just signed in, here and in other subgraphs. */
-export function continueAs(context: RequestContext, viewer: Viewer, accessToken: string): void {
-  Object.assign(context, {
-    viewer,
-    authorization: `Bearer ${accessToken}`,
-    maySeePrices: true,
-    tokenError: undefined,
-  });
-  context.ruleResults.clear();
-  context.setResponseHeader(SIGNED_IN_HEADER, accessToken);
 }

@@ -17,18 +17,22 @@ import { withSetUpLease } from './set-up-lease.ts';
 /** By collection. A collection with no index of its own is listed with `[]`, so that it exists. */
 export type Indexes = Record<string, IndexDescription[]>;
 
+interface Layout {
+  indexes?: Indexes;
+  migrations?: Migration[];
+}
+
 export interface Database {
   db: Db;
   /** All or nothing, and durable once it returns. `work` runs again after a conflict, so it has no other effects. */
   transaction<Result>(work: (session: ClientSession) => Promise<Result>): Promise<Result>;
   ensureIndexes(indexes: Indexes): Promise<void>;
+  /** Brings it to the newest format that `layouts` name, and creates their indexes. */
+  prepare(layouts: Layout[]): Promise<void>;
 }
 
-/** Opens this service's own database, brings it to this release's format and creates its indexes. */
-export async function openDatabase(
-  service: Service,
-  { indexes, migrations = [] }: { indexes: Indexes; migrations?: Migration[] },
-): Promise<Database> {
+/** Opens this service's own database. With a `layout` it is ready at once; `serveSubgraph` adds its features' layouts. */
+export async function openDatabase(service: Service, layout?: Layout): Promise<Database> {
   const { settings } = service;
   if (!settings.MONGODB_URI)
     throw new StartupError('MONGODB_URI must be set to the connection string of a MongoDB replica set.');
@@ -42,14 +46,26 @@ export async function openDatabase(
 
   const db = client.db(`${settings.SOUK_DB_PREFIX}_${service.name}`);
   const leaseMs = settings.SOUK_LEASE_SECONDS * 1000;
-  await migrate(db, migrations, leaseMs);
-  await ensureIndexes(db, indexes, leaseMs);
+  async function prepare(more: Layout[]): Promise<void> {
+    const layouts = [layout ?? {}, ...more];
+    await migrate(
+      db,
+      layouts.flatMap(({ migrations = [] }) => migrations),
+      leaseMs,
+    );
+    const indexes: Indexes = {};
+    for (const [name, list] of layouts.flatMap((each) => Object.entries(each.indexes ?? {})))
+      indexes[name] = [...(indexes[name] ?? []), ...list];
+    await ensureIndexes(db, indexes, leaseMs);
+  }
+  if (layout) await prepare([]);
   service.readiness.set('mongodb', async () => (await db.command({ ping: 1 })).ok === 1);
 
   return {
     db,
     transaction: (work) => client.withSession((session) => session.withTransaction(work)),
     ensureIndexes: (more) => ensureIndexes(db, more, leaseMs),
+    prepare,
   };
 }
 

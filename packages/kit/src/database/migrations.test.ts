@@ -29,6 +29,13 @@ test('of replicas that start together, one runs each migration and all wait for 
   expect(seenAtStart).toEqual(Array(4).fill([2, 3]));
 });
 
+test('steps of several features run by format, and a format is reached only once all its steps have run', async () => {
+  await migrate(db, [], LEASE_MS);
+  const failing = { to: 3, run: () => Promise.reject(new Error('disk full')) };
+  await expect(migrate(db, [step(3), step(2), failing, step(2)], LEASE_MS)).rejects.toThrow('disk full');
+  expect([ran, (await meta.findOne()).version]).toEqual([[2, 2, 3], 2]);
+});
+
 test('a migration that failed, or whose replica died, runs again', async () => {
   await migrate(db, [], LEASE_MS);
   await expect(

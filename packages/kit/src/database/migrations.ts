@@ -12,13 +12,14 @@ const FIRST_FORMAT = 1;
 
 /** Brings `db` to the newest format. Of replicas that start together, one migrates while the others wait. */
 export async function migrate(db: Db, migrations: Migration[], leaseMs: number): Promise<void> {
-  if (migrations.some(({ to }, index) => to !== FIRST_FORMAT + 1 + index)) {
-    throw new Error('Migrations must be numbered from 2, in order and without gaps.');
+  const formats = [...new Set(migrations.map(({ to }) => to))].sort((a, b) => a - b);
+  if (formats.some((to, index) => to !== FIRST_FORMAT + 1 + index)) {
+    throw new Error('Migrations must be numbered from 2, without gaps.');
   }
-  const newest = FIRST_FORMAT + migrations.length;
+  const newest = FIRST_FORMAT + formats.length;
   const meta = metaOf(db);
 
-  async function stillToRun(): Promise<Migration[]> {
+  async function stillToRun(): Promise<number[]> {
     const format = await meta.findOneAndUpdate(
       { _id: 'format' },
       { $setOnInsert: { version: newest, leaseUntil: FREE } },
@@ -30,13 +31,13 @@ export async function migrate(db: Db, migrations: Migration[], leaseMs: number):
         `The database ${db.databaseName} has format ${version}, from a newer release; this one reads up to ${newest}. Upgrade Souk.`,
       );
     }
-    return migrations.filter(({ to }) => to > version);
+    return formats.filter((to) => to > version);
   }
 
   if ((await stillToRun()).length === 0) return;
   await withSetUpLease(db, leaseMs, async () => {
-    for (const { to, run } of await stillToRun()) {
-      await run(db);
+    for (const to of await stillToRun()) {
+      for (const step of migrations) if (step.to === to) await step.run(db);
       await meta.updateOne({ _id: 'format' }, { $max: { version: to } });
     }
   });

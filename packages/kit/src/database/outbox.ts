@@ -33,7 +33,10 @@ export interface LaneOptions {
 
 const retryForever: RetryPolicy = (attempts) => Math.min(250 * 2 ** attempts, 30_000);
 
-export interface Outbox<Topics> {
+/** One for a subgraph, listed among its features. Each of them takes it as an `Outbox` of its own topics. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- only `any` fits every feature's payloads
+export interface Outbox<Topics = any> {
+  indexes: Indexes;
   entries: Collection<OutboxEntry>;
   /** Stores messages. With a `session`, they exist exactly if its transaction commits. */
   add(messages: OutboxMessage<Topics>[], session?: ClientSession): Promise<void>;
@@ -44,7 +47,8 @@ export interface Outbox<Topics> {
   deliver(handlers: OutboxHandlers<Topics>, retry?: RetryPolicy, options?: LaneOptions): void;
 }
 
-export function createOutbox<Topics>(service: Service, { db }: Database): Outbox<Topics> {
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- as in `Outbox`
+export function createOutbox<Topics = any>(service: Service, { db }: Database): Outbox<Topics> {
   const entries = db.collection<OutboxEntry>('outbox');
   const lanes = new Map<string, BackgroundTask>();
 
@@ -77,6 +81,7 @@ export function createOutbox<Topics>(service: Service, { db }: Database): Outbox
   }
 
   return {
+    indexes: outboxIndexes,
     entries,
 
     async add(messages, session) {

@@ -1,21 +1,10 @@
 import { buildSubgraphSchema } from '@apollo/subgraph';
 import { defaultFieldResolver, isObjectType, parse, type GraphQLSchema } from 'graphql';
-import { formatMoney, toDecimal, type Money } from '../money/money.ts';
-import { scalars } from './scalars.ts';
-
-/** For the types of `schema/shared.graphql`. */
-const sharedResolvers = {
-  ...scalars,
-  Money: {
-    amount: (money: Money) => toDecimal(money),
-    formatted: (money: Money, { locale }: { locale: string | null }) =>
-      formatMoney(money, locale ?? undefined),
-  },
-};
+import { scalars } from '../scalars/scalars.ts';
 
 /** Features may each bring resolvers for the same type, such as `Query`. */
 export function buildSchema(sdl: string, features: object[]): GraphQLSchema {
-  const resolvers: Record<string, object> = { ...sharedResolvers };
+  const resolvers: Record<string, object> = { ...scalars };
   for (const feature of features) {
     for (const [type, fields] of Object.entries(feature) as [string, object][]) {
       resolvers[type] = type in resolvers ? { ...resolvers[type], ...fields } : fields;

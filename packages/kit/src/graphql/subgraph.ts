@@ -10,9 +10,10 @@ import {
   type GraphQLSchema,
 } from 'graphql';
 import { readFile } from 'node:fs/promises';
+import { followErasures } from '../access/erasures.ts';
 import { applyPermissions, type Permissions } from '../access/permissions.ts';
 import { CLIENT_ADDRESS_HEADER, hasServiceCredential } from '../access/service-credential.ts';
-import { createTokenVerifier, type TokenVerifier } from '../access/tokens.ts';
+import { createTokenVerifier, type TokenVerifier, type TrustSource } from '../access/tokens.ts';
 import type { RequestContext } from '../access/viewer.ts';
 import type { Database } from '../database/database.ts';
 import { applyAnswerBudget, type WithinBudget } from '../limits/answer-budget.ts';
@@ -28,41 +29,53 @@ import { sendEventStream, wantsEventStream } from '../streams/sse.ts';
 import { apolloOptions } from './apollo-options.ts';
 import { codedError } from './errors.ts';
 import { asBadInput, createExecutor, type Execution } from './executor.ts';
+import { eraseFrom, type Feature } from './feature.ts';
 import { buildSchema } from './subgraph-schema.ts';
 
 export interface SubgraphDefinition<Own extends object> {
   /** The generated `schema.graphql`. */
   schemaFile: URL;
-  /** One resolver map per feature. */
-  resolvers: object[];
-  permissions: Permissions<RequestContext & Own>;
   database: Database;
-  /** Loaders and features. It runs per request, and again after each mutation and for each event. */
-  context(request: RequestContext): Own;
-  /** Routes beside `/graphql`. */
+  permissions: Permissions<RequestContext & Own>;
+  features?: Feature[];
+  /** @deprecated Give each feature its `resolvers`. */
+  resolvers?: object[];
+  /** @deprecated Pass a feature's resolvers what they need, and make loaders with `perRequest`. */
+  context?(request: RequestContext): Own;
+  /** @deprecated Give each feature its `routes`. */
   routes?: (app: HttpServer) => unknown;
-  /** By default, tokens are checked against what the users subgraph publishes. */
-  tokens?: TokenVerifier;
+  /** For the users subgraph itself. Any other checks tokens against what that one publishes. */
+  trust?: TrustSource;
 }
 
 /** The gateway rewrites operations and sends entity batches, so what it sends may exceed what it accepts. */
 const GATEWAY_ALLOWANCE = 16;
 
 /** Serves a subgraph at `/graphql`: queries and mutations as JSON, subscriptions as Server-Sent Events. */
-export async function serveSubgraph<Own extends object>(
+export async function serveSubgraph<Own extends object = object>(
   service: Service,
   subgraph: SubgraphDefinition<Own>,
 ): Promise<void> {
   const { settings } = service;
-  const tokens = subgraph.tokens ?? createTokenVerifier(service);
-  const schema = buildSchema(await readFile(subgraph.schemaFile, 'utf8'), subgraph.resolvers);
-  if (settings.SOUK_RATE_LIMIT) {
-    await subgraph.database.ensureIndexes(rateLimitIndexes);
-    applyFieldRateLimits(schema, createCounters(subgraph.database), settings.SOUK_FIELD_RATE_LIMITS);
-  }
+  const { database, features = [] } = subgraph;
+  const schema = buildSchema(await readFile(subgraph.schemaFile, 'utf8'), [
+    ...(subgraph.resolvers ?? []),
+    ...features.flatMap(({ resolvers }) => resolvers ?? []),
+  ]);
+  if (settings.SOUK_RATE_LIMIT)
+    applyFieldRateLimits(schema, createCounters(database), settings.SOUK_FIELD_RATE_LIMITS);
   applyPermissions(schema, subgraph.permissions, service);
 
-  const renewed = (context: RequestContext) => Object.assign(context, subgraph.context(context));
+  await database.prepare([...features, { indexes: settings.SOUK_RATE_LIMIT ? rateLimitIndexes : {} }]);
+  for (const feature of features) await feature.start?.();
+  if (features.some(({ erase }) => erase))
+    followErasures(service, database, (user) => eraseFrom(features, user));
+  const tokens = createTokenVerifier(service, subgraph.trust);
+
+  function renewed(context: RequestContext): RequestContext {
+    context.made.clear();
+    return Object.assign(context, subgraph.context?.(context));
+  }
   renewAfterMutations(schema, renewed);
   const withinBudget = applyAnswerBudget(schema, settings.SOUK_MAX_ANSWER_VALUES);
   const contextOf = async (request: FastifyRequest, reply: FastifyReply) =>
@@ -105,7 +118,7 @@ export async function serveSubgraph<Own extends object>(
       return sendEventStream(reply, results);
     },
   });
-  await subgraph.routes?.(app);
+  for (const { routes } of [subgraph, ...features]) await routes?.(app);
   await listen(service, app);
 }
 
@@ -129,8 +142,8 @@ async function identify(
     isService,
     authorization: headers.authorization,
     clientAddress: typeof forwardedAddress === 'string' ? forwardedAddress : request.ip,
-    maySeePrices: viewer !== null || service.settings.SOUK_PRICES === 'public',
     ruleResults: new Map(),
+    made: new Map(),
     setResponseHeader: (name, value) => void reply.header(name, value),
   };
 }

@@ -1,25 +1,14 @@
 import { z } from 'zod';
 
-/** The `UserErrorCode` enum of `schema/shared.graphql`. */
-export type UserErrorCode =
-  | 'INVALID_INPUT'
-  | 'NOT_FOUND'
-  | 'ALREADY_EXISTS'
-  | 'CONFLICT'
-  | 'DUPLICATE_EMAIL'
-  | 'WEAK_PASSWORD'
-  | 'INVALID_CREDENTIALS'
-  | 'INVALID_TOKEN'
-  | 'OUT_OF_STOCK'
-  | 'NOT_FOR_SALE'
-  | 'CURRENCY_MISMATCH'
-  | 'EMPTY_CART'
-  | 'TOTAL_CHANGED'
-  | 'SHIPPING_UNAVAILABLE'
-  | 'DISCOUNT_NOT_APPLICABLE'
-  | 'PAYMENT_DECLINED'
-  | 'INVALID_TRANSITION'
-  | 'IDEMPOTENCY_KEY_REUSED';
+/** The kit's own codes. A subgraph's generated types add the rest of its `UserErrorCode` enum. */
+export interface UserErrorCodes {
+  INVALID_INPUT: true;
+  NOT_FOUND: true;
+  ALREADY_EXISTS: true;
+  CONFLICT: true;
+}
+
+export type UserErrorCode = keyof UserErrorCodes;
 
 /**
  * A failure that the caller can put right. Under `payload` it becomes an entry of `errors`; thrown from a

@@ -28,9 +28,6 @@ export const serviceSettings = {
   SOUK_SUBGRAPH_TIMEOUT_MS: setting.number(10_000),
   SOUK_DRAIN_SECONDS: setting.number(20),
   SOUK_LEASE_SECONDS: setting.number(30),
-  SOUK_CURRENCY: setting.currency(),
-  SOUK_LANGUAGE: setting.language(),
-  SOUK_PRICES: setting.choice(['public', 'signed-in']).default('public'),
   SOUK_RATE_LIMIT: setting.toggle(true),
   SOUK_FIELD_RATE_LIMITS: fieldRateLimitsSetting,
   SOUK_TRUSTED_PROXIES: setting.list(

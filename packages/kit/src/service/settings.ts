@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import { isCurrency } from '../money/currencies.ts';
 
 /** A reason not to start that the operator can put right. It is printed as one line, with no stack. */
 export class StartupError extends Error {}
@@ -11,15 +10,6 @@ const wholeNumber = (min: number, max: number) => {
   const error = `must be a whole number from ${min} to ${max}`;
   return z.coerce.number({ error }).int({ error }).min(min, { error }).max(max, { error });
 };
-
-/** The grammar alone would pass `english`, though every language's code has two or three letters. */
-function isLanguageTag(text: string): boolean {
-  try {
-    return /^[a-z]{2,3}(?:-|$)/.test(new Intl.Locale(text).toString());
-  } catch {
-    return false;
-  }
-}
 
 /** Readers for the kinds of value that environment variables hold. */
 export const setting = {
@@ -44,18 +34,6 @@ export const setting = {
           .filter(Boolean),
       )
       .pipe(z.array(item)),
-  currency: () =>
-    z
-      .string()
-      .toUpperCase()
-      .refine(isCurrency, 'must be an ISO 4217 currency code, such as USD')
-      .default('USD'),
-  language: () =>
-    z
-      .string()
-      .refine(isLanguageTag, 'must be a BCP 47 language tag, such as en or pt-BR')
-      .transform((tag) => new Intl.Locale(tag).toString())
-      .default('en'),
   mongoUri: () => z.string().regex(/^mongodb(\+srv)?:\/\/./, 'must start with mongodb:// or mongodb+srv://'),
 };
 

@@ -3,13 +3,13 @@ import {
   lineInput,
   newId,
   parseInput,
-  sortedPages,
   textInput,
   UserError,
   type Database,
   type PageArguments,
   type PageLimits,
 } from '@souk/kit';
+import { sortedPages } from '@souk/kit/internal';
 import type { ClientSession } from 'mongodb';
 import { z } from 'zod';
 import type { Mirror } from '../mirror/mirror.ts';

@@ -1,4 +1,4 @@
-import { compareKeys, type MemoryList } from '@souk/kit';
+import { compareKeys, type MemoryList } from '@souk/kit/internal';
 import type { Language } from '../language/language.ts';
 import type { StoredCategory } from './store.ts';
 

@@ -1,4 +1,5 @@
-import { hasServiceCredential, type HttpServer, type Service } from '@souk/kit';
+import type { HttpServer, Service } from '@souk/kit';
+import { hasServiceCredential } from '@souk/kit/internal';
 import type { Mirror } from './mirror.ts';
 
 /** The gateway polls this, and empties its response cache when the answer changes or fails. */

@@ -1,4 +1,5 @@
-import { lineInput, parseMoney, textInput, UserError } from '@souk/kit';
+import { parseMoney } from '@souk/commerce';
+import { lineInput, textInput, UserError } from '@souk/kit';
 import { z } from 'zod';
 import { MAX_UNITS } from '../stock/levels.ts';
 import { sanitizeHtml } from './html.ts';

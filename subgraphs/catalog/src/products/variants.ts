@@ -1,4 +1,4 @@
-import type { Money } from '@souk/kit';
+import type { Money } from '@souk/commerce';
 import type { StoredLevel } from '../stock/store.ts';
 import type { Prices, StoredProduct, StoredVariant } from './store.ts';
 

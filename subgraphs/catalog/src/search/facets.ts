@@ -1,4 +1,4 @@
-import { unsortedPages, type MemoryList } from '@souk/kit';
+import { unsortedPages, type MemoryList } from '@souk/kit/internal';
 import type { StoredCategory } from '../categories/store.ts';
 import type { CategoryTree } from '../categories/tree.ts';
 import { caseless } from '../language/letters.ts';

@@ -1,4 +1,4 @@
-import type { MemoryList } from '@souk/kit';
+import type { MemoryList } from '@souk/kit/internal';
 import { LRUCache } from 'lru-cache';
 import type { CategoryTree } from '../categories/tree.ts';
 import type { Language } from '../language/language.ts';

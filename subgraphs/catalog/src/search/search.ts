@@ -1,15 +1,13 @@
+import { MAX_MINOR_UNITS, parseMoney } from '@souk/commerce';
 import {
   connection,
-  MAX_MINOR_UNITS,
   parseInput,
-  parseMoney,
-  sortedPages,
-  unsortedPages,
   type Connection,
   type PageArguments,
   type PageLimits,
   type PageSource,
 } from '@souk/kit';
+import { sortedPages, unsortedPages } from '@souk/kit/internal';
 import { z } from 'zod';
 import type { ProductFilter, ProductSort } from '../generated/resolvers.ts';
 import type { Mirror } from '../mirror/mirror.ts';

@@ -1,4 +1,4 @@
-import { compareKeys, countBefore, type MemoryList } from '@souk/kit';
+import { compareKeys, countBefore, type MemoryList } from '@souk/kit/internal';
 import { LRUCache } from 'lru-cache';
 
 /** Past this, as during an import, sorting afresh at the next read costs less than keeping up. */

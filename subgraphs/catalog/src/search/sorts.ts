@@ -1,4 +1,4 @@
-import type { MemoryList } from '@souk/kit';
+import type { MemoryList } from '@souk/kit/internal';
 import type { Language } from '../language/language.ts';
 import type { Entry } from './entries.ts';
 import type { Hit } from './text-index.ts';

@@ -1,4 +1,6 @@
-import { newId, optionalLineInput, parseInput, postalAddressInput, UserError, type Service } from '@souk/kit';
+import { postalAddressInput } from '@souk/commerce';
+import { newId, optionalLineInput, parseInput, UserError } from '@souk/kit';
+import type { OrdersService } from '../settings.ts';
 import { z } from 'zod';
 import { checkMailable, customerIdOf, type Caller } from '../buyer.ts';
 import { MAX_CODE_LENGTH, type Codes } from '../discounts/codes.ts';
@@ -25,7 +27,7 @@ const noSuchLine = () => new UserError('NOT_FOUND', 'The cart has no such line.'
 export type Carts = ReturnType<typeof createCarts>;
 
 export function createCarts(needs: {
-  service: Service;
+  service: OrdersService;
   store: CartStore;
   stock: Stock;
   pricing: Pricing;

@@ -1,4 +1,5 @@
-import { isDuplicateKey, newId, type Database, type Indexes, type PostalAddress } from '@souk/kit';
+import type { PostalAddress } from '@souk/commerce';
+import { isDuplicateKey, newId, type Database, type Indexes } from '@souk/kit';
 import type { ClientSession, Filter, UpdateFilter } from 'mongodb';
 import type { OrderDraft } from '../orders/order.ts';
 import { MAX_LINES, MAX_QUANTITY } from '../pricing/lines.ts';

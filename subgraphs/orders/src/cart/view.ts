@@ -1,4 +1,4 @@
-import type { Money } from '@souk/kit';
+import type { Money } from '@souk/commerce';
 import type { Codes } from '../discounts/codes.ts';
 import type { Pricing } from '../pricing/pricing.ts';
 import type { Basket, Quote } from '../pricing/quote.ts';

@@ -1,4 +1,5 @@
-import { unavailable, UserError, UserErrors, type Service } from '@souk/kit';
+import { unavailable, UserError, UserErrors } from '@souk/kit';
+import type { OrdersService } from '../settings.ts';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { customerIdOf, type Caller } from '../buyer.ts';
 import { useCart } from '../cart/ownership.ts';
@@ -35,7 +36,7 @@ export type Checkout = ReturnType<typeof createCheckout>;
 
 /** Makes a checkout happen once: the request that claims the key runs the saga, and each repeat waits for it. */
 export function createCheckout(needs: {
-  service: Service;
+  service: OrdersService;
   store: CheckoutStore;
   carts: CartStore;
   orders: OrderBook;

@@ -1,15 +1,5 @@
-import {
-  hashSecret,
-  newId,
-  newSecret,
-  postalAddressInput,
-  toDecimal,
-  UserError,
-  UserErrors,
-  type Money,
-  type Peer,
-  type PostalAddress,
-} from '@souk/kit';
+import { postalAddressInput, toDecimal, type Money, type PostalAddress } from '@souk/commerce';
+import { hashSecret, newId, newSecret, UserError, UserErrors, type Peer } from '@souk/kit';
 import { checkMailable, customerIdOf } from '../buyer.ts';
 import { noSuchCart } from '../cart/ownership.ts';
 import type { Codes } from '../discounts/codes.ts';

@@ -1,13 +1,5 @@
-import {
-  hashSecret,
-  lineInput,
-  optionalLineInput,
-  parseInput,
-  parseMoney,
-  postalAddressInput,
-  textInput,
-  UserError,
-} from '@souk/kit';
+import { parseMoney, postalAddressInput } from '@souk/commerce';
+import { hashSecret, lineInput, optionalLineInput, parseInput, textInput, UserError } from '@souk/kit';
 import { z } from 'zod';
 import type { Caller } from '../buyer.ts';
 import type { StoredCart } from '../cart/store.ts';

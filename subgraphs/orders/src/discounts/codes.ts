@@ -1,12 +1,6 @@
-import {
-  callerKey,
-  emailSpellings,
-  hashSecret,
-  rateLimited,
-  secondsUntil,
-  type Counters,
-  type Service,
-} from '@souk/kit';
+import { emailSpellings } from '@souk/commerce';
+import { hashSecret, type Service } from '@souk/kit';
+import { callerKey, rateLimited, secondsUntil, type Counters } from '@souk/kit/internal';
 import type { ClientSession } from 'mongodb';
 import type { Caller } from '../buyer.ts';
 import type { OrderDraft } from '../orders/order.ts';

@@ -1,4 +1,5 @@
-import { toDecimal, UserError, type Money } from '@souk/kit';
+import { toDecimal, type Money } from '@souk/commerce';
+import { UserError } from '@souk/kit';
 import type { Reduction } from '../pricing/price.ts';
 import type { StoredDiscount } from './store.ts';
 

@@ -1,9 +1,9 @@
+import { parseMoney } from '@souk/commerce';
 import {
   connection,
   lineInput,
   newId,
   parseInput,
-  parseMoney,
   UserError,
   type PageArguments,
   type Service,

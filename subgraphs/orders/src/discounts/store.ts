@@ -1,11 +1,5 @@
-import {
-  createPager,
-  isDuplicateKey,
-  NEWEST_FIRST,
-  type Database,
-  type Indexes,
-  type Money,
-} from '@souk/kit';
+import type { Money } from '@souk/commerce';
+import { createPager, isDuplicateKey, NEWEST_FIRST, type Database, type Indexes } from '@souk/kit';
 import type { ClientSession } from 'mongodb';
 
 export interface StoredDiscount {

@@ -1,4 +1,4 @@
-import { emailSpellings } from '@souk/kit';
+import { emailSpellings } from '@souk/commerce';
 import { customerCartId } from '../cart/ownership.ts';
 import type { OrdersOutbox } from '../messages.ts';
 import type { ErasureStore } from './store.ts';

@@ -1,4 +1,5 @@
-import { newId, toDecimal, UserError } from '@souk/kit';
+import { toDecimal } from '@souk/commerce';
+import { newId, UserError } from '@souk/kit';
 import type { OrderItem, Refund, StoredOrder } from '../orders/order.ts';
 import { invalidTransition, moveTo, noted, SOLD } from '../orders/transitions.ts';
 import { MANUAL } from '../payments/built-in.ts';

@@ -1,4 +1,5 @@
-import { callerKey, hashSecret, isStaff, rateLimited, secondsUntil, UserError } from '@souk/kit';
+import { hashSecret, isStaff, UserError } from '@souk/kit';
+import { callerKey, rateLimited, secondsUntil } from '@souk/kit/internal';
 import type { ClientSession } from 'mongodb';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Caller } from '../buyer.ts';

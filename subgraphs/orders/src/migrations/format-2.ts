@@ -1,4 +1,5 @@
-import { forgetMailServerAnswers, isDuplicateKey, newId, type Migration } from '@souk/kit';
+import { forgetMailServerAnswers } from '@souk/commerce';
+import { isDuplicateKey, newId, type Migration } from '@souk/kit';
 import type { Db } from 'mongodb';
 import type { TokenSeal } from '../checkout/token-seal.ts';
 import { codeKeyOf } from '../discounts/code-keys.ts';

@@ -1,4 +1,4 @@
-import { formatMoney, retryMail, type MailAllowances, type Mailer } from '@souk/kit';
+import { formatMoney, retryMail, type MailAllowances, type Mailer } from '@souk/commerce';
 import type { OrdersOutbox } from '../messages.ts';
 import type { StoredOrder } from './order.ts';
 import type { OrderStore } from './store.ts';

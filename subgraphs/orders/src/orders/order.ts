@@ -1,4 +1,4 @@
-import type { PostalAddress } from '@souk/kit';
+import type { PostalAddress } from '@souk/commerce';
 import type { OrderStatus, PaymentStatus, RefundStatus } from '../generated/resolvers.ts';
 import type { LineAmounts, Totals } from '../pricing/price.ts';
 import type { StockLine } from '../stock/stock.ts';

@@ -1,4 +1,5 @@
-import { createPager, emailSpellings, NEWEST_FIRST, type Database, type Indexes } from '@souk/kit';
+import { emailSpellings } from '@souk/commerce';
+import { createPager, NEWEST_FIRST, type Database, type Indexes } from '@souk/kit';
 import type { ClientSession, Filter } from 'mongodb';
 import type { OrderFilter } from '../generated/resolvers.ts';
 import type { StoredOrder } from './order.ts';

@@ -1,4 +1,4 @@
-import type { Money } from '@souk/kit';
+import type { Money } from '@souk/commerce';
 
 export type Outcome =
   | { status: 'paid' }

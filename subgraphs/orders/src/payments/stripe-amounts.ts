@@ -1,4 +1,4 @@
-import { exponentOf, toDecimal, type Money } from '@souk/kit';
+import { exponentOf, toDecimal, type Money } from '@souk/commerce';
 
 /** Where Stripe's number of decimal digits is not ISO 4217's. See https://docs.stripe.com/currencies. */
 const STRIPE_EXPONENTS: Record<string, number> = { ISK: 2, UGX: 2, MGA: 0 };

@@ -1,4 +1,5 @@
-import { StartupError, UserError, type Money } from '@souk/kit';
+import type { Money } from '@souk/commerce';
+import { StartupError, UserError } from '@souk/kit';
 import type Stripe from 'stripe';
 import type { OrdersService } from '../settings.ts';
 import type { Outcome, PaymentProvider, RefundOutcome, RemotePayments } from './provider.ts';

@@ -1,4 +1,5 @@
-import { MAX_MINOR_UNITS, UserError } from '@souk/kit';
+import { MAX_MINOR_UNITS } from '@souk/commerce';
+import { UserError } from '@souk/kit';
 import { z } from 'zod';
 import type { SaleVariant } from '../stock/stock.ts';
 

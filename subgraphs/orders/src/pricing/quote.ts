@@ -1,4 +1,5 @@
-import { UserError, type PostalAddress } from '@souk/kit';
+import type { PostalAddress } from '@souk/commerce';
+import { UserError } from '@souk/kit';
 import { reductionOf, whyNotApplicable, type TypedCode } from '../discounts/conditions.ts';
 import { chooseShipping, type ShippingChoice } from '../shipping/options.ts';
 import type { StoredShippingMethod } from '../shipping/store.ts';

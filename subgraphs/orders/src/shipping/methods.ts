@@ -1,4 +1,5 @@
-import { lineInput, newId, parseInput, parseMoney, UserError, type Money } from '@souk/kit';
+import { parseMoney, type Money } from '@souk/commerce';
+import { lineInput, newId, parseInput, UserError } from '@souk/kit';
 import { z } from 'zod';
 import type { CreateShippingMethodInput, MoneyInput } from '../generated/resolvers.ts';
 import type { HeldLists } from '../held-lists.ts';

@@ -1,4 +1,5 @@
-import { UserError, type Money } from '@souk/kit';
+import type { Money } from '@souk/commerce';
+import { UserError } from '@souk/kit';
 import type { StoredShippingMethod } from './store.ts';
 
 export interface ShippingOption {

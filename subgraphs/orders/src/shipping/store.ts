@@ -1,4 +1,5 @@
-import type { Database, Indexes, Money } from '@souk/kit';
+import type { Money } from '@souk/commerce';
+import type { Database, Indexes } from '@souk/kit';
 
 export interface StoredShippingMethod {
   _id: string;

@@ -1,4 +1,5 @@
-import { batched, parseMoney, type Peer } from '@souk/kit';
+import { parseMoney } from '@souk/commerce';
+import { batched, type Peer } from '@souk/kit';
 import {
   CommitStock,
   ReleaseStock,

@@ -1,4 +1,4 @@
-import { toDecimal } from '@souk/kit';
+import { toDecimal } from '@souk/commerce';
 import { refundedOf } from '../fulfilment/refunds.ts';
 import type { Message } from '../messages.ts';
 import type { OrderChange } from '../orders/effects.ts';

@@ -1,17 +1,16 @@
+import { whyNotMailable } from '@souk/commerce';
 import {
   lineInput,
   newId,
   parseInput,
   unauthenticated,
   UserError,
-  whyNotMailable,
   type Database,
+  type Outbox,
   type Role,
 } from '@souk/kit';
 import { z } from 'zod';
-import type { UsersOutbox } from '../messages.ts';
-import type { Sessions } from '../sessions/sessions.ts';
-import { hashNewPassword, isRightPassword } from './passwords.ts';
+import { hashNewPassword } from './passwords.ts';
 import type { StoredUser, UserStore } from './store.ts';
 
 export interface NewAccount {
@@ -19,6 +18,11 @@ export interface NewAccount {
   password: string;
   name: string;
   role: Role;
+}
+
+export interface AccountTopics {
+  /** Its token is made as it is sent, so none is stored here. */
+  'mail.verification': { userId: string };
 }
 
 export const nameInput = lineInput(200);
@@ -45,10 +49,9 @@ export type Accounts = ReturnType<typeof createAccounts>;
 export function createAccounts(needs: {
   database: Database;
   users: UserStore;
-  sessions: Sessions;
-  outbox: UsersOutbox;
+  outbox: Outbox<AccountTopics>;
 }) {
-  const { database, users, sessions, outbox } = needs;
+  const { database, users, outbox } = needs;
   return {
     async create(
       { email, password, role, ...input }: NewAccount,
@@ -90,17 +93,5 @@ export function createAccounts(needs: {
 
     updateProfile: async (userId: string, input: unknown) =>
       stillExisting(await users.update(userId, parseInput(profileInput, input))),
-
-    async changePassword(userId: string, currentPassword: string, newPassword: string): Promise<void> {
-      const user = stillExisting(await users.byId(userId));
-      if (!(await isRightPassword(currentPassword, user.passwordHash))) {
-        throw new UserError('INVALID_CREDENTIALS', 'The current password is wrong.', ['currentPassword']);
-      }
-      const passwordHash = await hashNewPassword(newPassword, user.email, ['newPassword']);
-      await database.transaction(async (session) => {
-        await users.update(userId, { passwordHash }, session);
-        await sessions.revokeUser(userId, { endSessions: true }, session);
-      });
-    },
   };
 }

@@ -1,5 +1,6 @@
 import { hash, verify } from '@node-rs/argon2';
-import { emailSpellings, newSecret, UserError } from '@souk/kit';
+import { emailSpellings } from '@souk/commerce';
+import { newSecret, UserError } from '@souk/kit';
 
 /** The library's default algorithm is Argon2id. These are the costs that OWASP recommends for it. */
 const COSTS = { memoryCost: 19_456, timeCost: 2, parallelism: 1 };

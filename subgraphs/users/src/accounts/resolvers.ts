@@ -1,37 +1,28 @@
-import { payload, successPayload, viewerOf } from '@souk/kit';
+import { payload, viewerOf, type Loader, type PerRequest } from '@souk/kit';
 import type { Resolvers } from '../generated/resolvers.ts';
-import { signInPayload } from '../sessions/sign-in-payload.ts';
+import type { Accounts } from './accounts.ts';
+import type { UserEvents } from './events.ts';
 import type { StoredUser } from './store.ts';
 
-export const accountResolvers: Resolvers = {
+export const accountResolvers = (
+  accounts: Accounts,
+  events: UserEvents,
+  userById: PerRequest<Loader<StoredUser | null>>,
+): Resolvers => ({
   Query: {
-    me: (_, _args, { viewer, userById }) => viewer && userById.load(viewer.id),
-    user: (_, { id }, { userById }) => userById.load(id),
+    me: (_, _args, request) => request.viewer && userById(request).load(request.viewer.id),
+    user: (_, { id }, request) => userById(request).load(id),
   },
   Mutation: {
-    register: (_, { input }, context) =>
-      signInPayload(context, async () =>
-        context.sessions.start(await context.accounts.create({ ...input, role: 'CUSTOMER' })),
-      ),
-    updateProfile: (_, { input }, context) =>
-      payload(async () => ({ user: await context.accounts.updateProfile(viewerOf(context).id, input) })),
-    changePassword: (_, { currentPassword, newPassword }, context) =>
-      successPayload(() =>
-        context.accounts.changePassword(viewerOf(context).id, currentPassword, newPassword),
-      ),
+    updateProfile: (_, { input }, request) =>
+      payload(async () => ({ user: await accounts.updateProfile(viewerOf(request).id, input) })),
   },
   Subscription: {
-    userCreated: {
-      subscribe: (_, _args, { userEvents }) => userEvents.created(),
-      resolve: (user: StoredUser) => user,
-    },
-    userUpdated: {
-      subscribe: (_, { id }, { userEvents }) => userEvents.updated(id),
-      resolve: (user: StoredUser) => user,
-    },
+    userCreated: { subscribe: () => events.created(), resolve: (user: StoredUser) => user },
+    userUpdated: { subscribe: (_, { id }) => events.updated(id), resolve: (user: StoredUser) => user },
   },
   User: {
-    __resolveReference: ({ id }, { userById }) => userById.load(id),
+    __resolveReference: ({ id }, request) => userById(request).load(id),
     id: (user) => user._id,
   },
-};
+});

@@ -1,12 +1,11 @@
+import { emailSpellings, type PostalAddress } from '@souk/commerce';
 import {
   batchedByIds,
   createPager,
-  emailSpellings,
   isDuplicateKey,
   NEWEST_FIRST,
   type Database,
   type Indexes,
-  type PostalAddress,
   type Role,
 } from '@souk/kit';
 import type { ClientSession, Filter } from 'mongodb';

@@ -1,4 +1,5 @@
-import { newId, parseInput, postalAddressInput, UserError } from '@souk/kit';
+import { postalAddressInput } from '@souk/commerce';
+import { newId, parseInput, UserError } from '@souk/kit';
 import type { StoredUser } from '../accounts/store.ts';
 import type { AddressStore } from './store.ts';
 

@@ -1,4 +1,5 @@
-import type { Database, PostalAddress } from '@souk/kit';
+import type { PostalAddress } from '@souk/commerce';
+import type { Database } from '@souk/kit';
 import type { StoredUser } from '../accounts/store.ts';
 
 export type AddressStore = ReturnType<typeof createAddressStore>;

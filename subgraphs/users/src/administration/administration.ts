@@ -10,27 +10,29 @@ import {
   type Viewer,
 } from '@souk/kit';
 import type { ClientSession } from 'mongodb';
-import { nameInput, type Accounts, type NewAccount } from '../accounts/accounts.ts';
-import type { StoredUser, UserFilter, UserStore } from '../accounts/store.ts';
+import { nameInput, type NewAccount } from '../accounts/accounts.ts';
+import type { AccountsFeature } from '../accounts/feature.ts';
+import type { StoredUser, UserFilter } from '../accounts/store.ts';
 import type { ApiKeys } from '../api-keys/api-keys.ts';
-import type { UsersOutbox } from '../messages.ts';
-import type { MailTokenStore } from '../recovery/store.ts';
+import type { Erasures } from '../erasures/erasures.ts';
+import type { RecoveryFeature } from '../recovery/feature.ts';
 import type { Sessions } from '../sessions/sessions.ts';
-import { erasureMessages } from './erasure.ts';
+
+export interface AdministrationNeeds {
+  service: Service;
+  database: Database;
+  accounts: AccountsFeature;
+  sessions: Sessions;
+  apiKeys: ApiKeys;
+  recovery: RecoveryFeature;
+  erasures: Pick<Erasures, 'announce'>;
+}
 
 export type Administration = ReturnType<typeof createAdministration>;
 
-export function createAdministration(needs: {
-  service: Service;
-  database: Database;
-  users: UserStore;
-  mailTokens: MailTokenStore;
-  accounts: Accounts;
-  sessions: Sessions;
-  apiKeys: ApiKeys;
-  outbox: UsersOutbox;
-}) {
-  const { service, database, users, mailTokens, accounts, sessions, apiKeys, outbox } = needs;
+export function createAdministration(needs: AdministrationNeeds) {
+  const { service, database, accounts, sessions, apiKeys, recovery, erasures } = needs;
+  const users = accounts.store;
 
   /** A token says ADMIN for a moment after a demotion, which must not be long enough to undo it. */
   async function requireStillAdmin(viewer: Viewer, session?: ClientSession): Promise<void> {
@@ -84,9 +86,9 @@ export function createAdministration(needs: {
         const user = await existing(id, session);
         await stepDown(user, session);
         await sessions.revokeUser(id, { endSessions: true }, session);
-        await mailTokens.removeAllOf(id, session);
+        await recovery.removeLinksOf(id, session);
         await users.remove(id, session);
-        await outbox.add(erasureMessages(user), session);
+        await erasures.announce(user, session);
       }),
   };
 }

@@ -1,23 +1,21 @@
-import { deletePayload, payload, successPayload, viewerOf } from '@souk/kit';
+import { deletePayload, payload, viewerOf } from '@souk/kit';
 import type { Resolvers } from '../generated/resolvers.ts';
+import type { Administration } from './administration.ts';
 
-export const administrationResolvers: Resolvers = {
+export const administrationResolvers = (administration: Administration): Resolvers => ({
   Query: {
-    users: (_, { filter, ...page }, { administration }) => administration.list(filter ?? {}, page),
+    users: (_, { filter, ...page }) => administration.list(filter ?? {}, page),
   },
   Mutation: {
-    createUser: (_, { input }, context) =>
+    createUser: (_, { input }, request) =>
       payload(async () => ({
-        user: await context.administration.create(viewerOf(context), {
+        user: await administration.create(viewerOf(request), {
           ...input,
           role: input.role ?? 'CUSTOMER',
         }),
       })),
-    updateUser: (_, { id, input }, context) =>
-      payload(async () => ({ user: await context.administration.update(viewerOf(context), id, input) })),
-    deleteUser: (_, { id }, context) =>
-      deletePayload(id, () => context.administration.remove(viewerOf(context), id)),
-    rotateSigningKey: (_, { revokeOld }, { signingKeys }) =>
-      successPayload(() => signingKeys.rotate({ revokeOld: revokeOld === true })),
+    updateUser: (_, { id, input }, request) =>
+      payload(async () => ({ user: await administration.update(viewerOf(request), id, input) })),
+    deleteUser: (_, { id }, request) => deletePayload(id, () => administration.remove(viewerOf(request), id)),
   },
-};
+});

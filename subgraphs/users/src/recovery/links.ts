@@ -1,4 +1,5 @@
-import { hashSecret, newSecret, type Database, type MailAllowances } from '@souk/kit';
+import type { MailAllowances } from '@souk/commerce';
+import { hashSecret, newSecret, type Database } from '@souk/kit';
 import type { ClientSession } from 'mongodb';
 import type { StoredUser, UserStore } from '../accounts/store.ts';
 import type { MailTokenStore, Purpose } from './store.ts';

@@ -1,8 +1,8 @@
-import { createMailer, retryMail, StartupError } from '@souk/kit';
-import type { UsersOutbox } from '../messages.ts';
+import { createMailer, retryMail } from '@souk/commerce';
+import { StartupError } from '@souk/kit';
 import type { UsersService } from '../settings.ts';
 import type { IssueLink } from './links.ts';
-import type { Recovery } from './recovery.ts';
+import type { Recovery, RecoveryOutbox } from './recovery.ts';
 import type { Purpose } from './store.ts';
 
 /** Anyone can have these sent to any address, so they hold nothing that a user typed. */
@@ -21,7 +21,7 @@ const MAILS = {
 
 export async function deliverRecoveryMail(needs: {
   service: UsersService;
-  outbox: UsersOutbox;
+  outbox: RecoveryOutbox;
   issueLink: IssueLink;
   recovery: Recovery;
 }): Promise<void> {

@@ -1,9 +1,18 @@
-import { hashSecret, UserError, type Database } from '@souk/kit';
+import { hashSecret, UserError, type Database, type Outbox } from '@souk/kit';
+import type { AccountTopics } from '../accounts/accounts.ts';
 import { hashNewPassword } from '../accounts/passwords.ts';
 import type { StoredUser, UserStore } from '../accounts/store.ts';
-import type { UsersOutbox } from '../messages.ts';
 import type { Sessions } from '../sessions/sessions.ts';
 import type { MailTokenStore } from './store.ts';
+
+export type RecoveryOutbox = Outbox<
+  AccountTopics & {
+    /** Null for an address without an account. */
+    'mail.passwordReset': { userId: string | null };
+    /** Written by format 1. It is turned into the above, so that no failed mail keeps an address. */
+    'mail.reset': { email: string };
+  }
+>;
 
 /** The link is often opened signed out. Its holder may then read the address that it was mailed to. */
 export type JustVerifiedUser = StoredUser & { isJustVerified?: true };
@@ -18,7 +27,7 @@ export function createRecovery(needs: {
   mailTokens: MailTokenStore;
   users: UserStore;
   sessions: Sessions;
-  outbox: UsersOutbox;
+  outbox: RecoveryOutbox;
 }) {
   const { database, mailTokens, users, sessions, outbox } = needs;
   return {

@@ -1,4 +1,5 @@
-import type { Change, Database, Indexes, Trust } from '@souk/kit';
+import type { Change, Database, Indexes } from '@souk/kit';
+import type { Trust } from '@souk/kit/internal';
 import type { ClientSession } from 'mongodb';
 
 interface StoredRevocation {

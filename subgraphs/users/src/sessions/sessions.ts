@@ -1,6 +1,7 @@
 import { hashSecret, newId, newSecret, UserError, type Database, type Viewer } from '@souk/kit';
 import type { ClientSession } from 'mongodb';
-import { isRightPassword } from '../accounts/passwords.ts';
+import { stillExisting, type Accounts, type NewAccount } from '../accounts/accounts.ts';
+import { hashNewPassword, isRightPassword } from '../accounts/passwords.ts';
 import type { StoredUser, UserStore } from '../accounts/store.ts';
 import type { UsersService } from '../settings.ts';
 import { lastTokenExpiry, type AccessGrant, type SigningKeys } from '../signing-keys/signing-keys.ts';
@@ -23,10 +24,11 @@ export function createSessions(needs: {
   database: Database;
   store: SessionStore;
   revocations: RevocationStore;
-  users: UserStore;
+  accounts: Accounts & { store: UserStore };
   signingKeys: SigningKeys;
 }) {
-  const { service, database, store, revocations, users, signingKeys } = needs;
+  const { service, database, store, revocations, accounts, signingKeys } = needs;
+  const users = accounts.store;
   const refreshExpiry = () => new Date(Date.now() + service.settings.SOUK_REFRESH_TOKEN_SECONDS * 1000);
 
   const revoke = (_id: string, lowestValidVersion: number, session: ClientSession) =>
@@ -39,7 +41,7 @@ export function createSessions(needs: {
     return { ...(await signingKeys.grant({ id, role, email, version, sessionId })), user, refreshToken };
   }
 
-  async function start(user: StoredUser): Promise<SignIn> {
+  async function open(user: StoredUser): Promise<SignIn> {
     const _id = newId('ses');
     await store.insert({ _id, userId: user._id, version: user.version, expiresAt: refreshExpiry() });
     return issueTokens(user, _id);
@@ -63,16 +65,18 @@ export function createSessions(needs: {
   }
 
   return {
-    start,
     revokeUser,
     revokeApiKey: (keyId: string, session: ClientSession) => revoke(keyId, EVERY_VERSION, session),
+
+    register: async (account: Omit<NewAccount, 'role'>) =>
+      open(await accounts.create({ ...account, role: 'CUSTOMER' })),
 
     async login(email: string, password: string): Promise<SignIn> {
       const user = await users.byEmail(email);
       const isRight = await isRightPassword(password, user?.passwordHash);
       if (!user || !isRight)
         throw new UserError('INVALID_CREDENTIALS', 'The e-mail address or the password is wrong.');
-      return start(user);
+      return open(user);
     },
 
     async refresh(refreshToken: string): Promise<SignIn> {
@@ -98,6 +102,18 @@ export function createSessions(needs: {
       await end(viewer.sessionId);
       if (everywhere)
         await database.transaction((session) => revokeUser(viewer.id, { endSessions: true }, session));
+    },
+
+    async changePassword(userId: string, currentPassword: string, newPassword: string): Promise<void> {
+      const user = stillExisting(await users.byId(userId));
+      if (!(await isRightPassword(currentPassword, user.passwordHash))) {
+        throw new UserError('INVALID_CREDENTIALS', 'The current password is wrong.', ['currentPassword']);
+      }
+      const passwordHash = await hashNewPassword(newPassword, user.email, ['newPassword']);
+      await database.transaction(async (session) => {
+        await users.update(userId, { passwordHash }, session);
+        await revokeUser(userId, { endSessions: true }, session);
+      });
     },
   };
 }

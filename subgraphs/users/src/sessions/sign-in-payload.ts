@@ -1,4 +1,5 @@
-import { continueAs, payload, type RequestContext } from '@souk/kit';
+import { continueAs } from '@souk/commerce';
+import { payload, type RequestContext } from '@souk/kit';
 import type { SignIn } from './sessions.ts';
 
 /** An `AuthPayload`. What the operation selects under it is read as the one who just signed in. */

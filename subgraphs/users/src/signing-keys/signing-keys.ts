@@ -1,4 +1,5 @@
-import { ACCESS_TOKEN, newId, unavailable, type AccessClaims, type Viewer } from '@souk/kit';
+import { newId, unavailable, type Viewer } from '@souk/kit';
+import { ACCESS_TOKEN, type AccessClaims } from '@souk/kit/internal';
 import {
   compactDecrypt,
   CompactEncrypt,
@@ -24,10 +25,9 @@ export interface AccessGrant {
 export const lastTokenExpiry = ({ settings }: UsersService): Date =>
   new Date(Date.now() + (settings.SOUK_ACCESS_TOKEN_SECONDS + 60) * 1000);
 
-export type SigningKeys = Awaited<ReturnType<typeof openSigningKeys>>;
+export type SigningKeys = ReturnType<typeof createSigningKeys>;
 
-/** Makes sure that there is a key that this replica can sign with. A new service secret thus rotates the key. */
-export async function openSigningKeys(service: UsersService, store: SigningKeyStore) {
+export function createSigningKeys(service: UsersService, store: SigningKeyStore) {
   const { algorithm, issuer, audience } = ACCESS_TOKEN;
   const sealingKey = new Uint8Array(
     hkdfSync('sha256', service.settings.SOUK_SERVICE_SECRET, '', 'signing keys', 32),
@@ -61,10 +61,13 @@ export async function openSigningKeys(service: UsersService, store: SigningKeySt
     throw unavailable('This replica has no signing key: its service secret was replaced.');
   }
 
-  const atStart = await store.current();
-  if (!atStart[0] || !(await unseal(atStart[0]))) await rotate({ revokeOld: false }, atStart);
-
   return {
+    /** Makes sure that there is a key that this replica can sign with. A new service secret thus rotates the key. */
+    async ensureUsable(): Promise<void> {
+      const keys = await store.current();
+      if (!keys[0] || !(await unseal(keys[0]))) await rotate({ revokeOld: false }, keys);
+    },
+
     rotate: (options: { revokeOld: boolean }) => rotate(options),
     publicKeys: async (): Promise<JWK[]> => (await store.current()).map(({ publicKey }) => publicKey),
 

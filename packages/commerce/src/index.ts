@@ -1,0 +1,18 @@
+export { emailSpellings, whyNotMailable } from './mail/addresses.ts';
+export { createMailAllowances, mailAllowanceIndexes, type MailAllowances } from './mail/allowances.ts';
+export { forgetMailServerAnswers, retryMail } from './mail/failures.ts';
+export { createMailer, mailSettings, type Mail, type Mailer } from './mail/mailer.ts';
+export { moneyFeature } from './money/feature.ts';
+export {
+  exponentOf,
+  formatMoney,
+  isCurrency,
+  MAX_MINOR_UNITS,
+  parseMoney,
+  toDecimal,
+  type Money,
+} from './money/money.ts';
+export { postalAddressInput, type PostalAddress } from './postal-address.ts';
+export { priceViewer } from './price-viewer.ts';
+export { shopSettings, type ShopSettings } from './settings.ts';
+export { continueAs, SIGN_IN_OPERATIONS, SIGNED_IN_HEADER } from './sign-in.ts';

@@ -297,33 +297,18 @@ importers:
       '@souk/commerce':
         specifier: workspace:*
         version: link:../commerce
+      '@souk/importer':
+        specifier: workspace:*
+        version: link:../importer
       '@souk/kit':
         specifier: workspace:*
         version: link:../kit
-      chardet:
-        specifier: 2.2.0
-        version: 2.2.0
       commander:
         specifier: 15.1.0
         version: 15.1.0
-      csv-parse:
-        specifier: 7.0.3
-        version: 7.0.3
-      csv-stringify:
-        specifier: 6.9.0
-        version: 6.9.0
-      entities:
-        specifier: 9.0.0
-        version: 9.0.0
       graphql:
         specifier: 16.15.0
         version: 16.15.0
-      htmlparser2:
-        specifier: 12.0.0
-        version: 12.0.0
-      iconv-lite:
-        specifier: 0.7.3
-        version: 0.7.3
       mongodb:
         specifier: 7.10.1
         version: 7.10.1(socks@2.8.11)
@@ -333,9 +318,6 @@ importers:
       yaml:
         specifier: 2.9.1
         version: 2.9.1
-      yauzl:
-        specifier: 3.4.0
-        version: 3.4.0
       zod:
         specifier: 4.6.7
         version: 4.6.7
@@ -360,6 +342,36 @@ importers:
       zod:
         specifier: 4.6.7
         version: 4.6.7
+
+  packages/importer:
+    dependencies:
+      '@souk/commerce':
+        specifier: workspace:*
+        version: link:../commerce
+      '@souk/kit':
+        specifier: workspace:*
+        version: link:../kit
+      chardet:
+        specifier: 2.2.0
+        version: 2.2.0
+      csv-parse:
+        specifier: 7.0.3
+        version: 7.0.3
+      csv-stringify:
+        specifier: 6.9.0
+        version: 6.9.0
+      entities:
+        specifier: 9.0.0
+        version: 9.0.0
+      htmlparser2:
+        specifier: 12.0.0
+        version: 12.0.0
+      iconv-lite:
+        specifier: 0.7.3
+        version: 0.7.3
+      yauzl:
+        specifier: 3.4.0
+        version: 3.4.0
 
   packages/kit:
     dependencies:
@@ -525,6 +537,9 @@ importers:
       '@souk/cli':
         specifier: workspace:*
         version: link:../packages/cli
+      '@souk/importer':
+        specifier: workspace:*
+        version: link:../packages/importer
       '@souk/kit':
         specifier: workspace:*
         version: link:../packages/kit

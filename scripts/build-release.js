@@ -26,6 +26,7 @@ for (const folder of ['gateway', 'packages/cli', ...subgraphs]) {
       '@souk/kit/portable': './packages/kit/src/portable.ts',
       '@souk/commerce': './packages/commerce/src/index.ts',
       '@souk/commerce/money': './packages/commerce/src/money/money.ts',
+      '@souk/importer': './packages/importer/src/index.ts',
     },
   });
 }

@@ -1,7 +1,6 @@
 import { createShopClient } from '@souk/cli/client/shop-client.ts';
 import { seedDemo } from '@souk/cli/demo/seed.ts';
-import { importFile } from '@souk/cli/import/import-file.ts';
-import { noFindings } from '@souk/cli/import/findings.ts';
+import { importFile, noFindings } from '@souk/importer';
 import { zipSync } from 'fflate';
 import { once } from 'node:events';
 import { readFile, truncate, writeFile } from 'node:fs/promises';

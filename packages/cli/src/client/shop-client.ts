@@ -18,7 +18,7 @@ interface SignIn {
 }
 
 /** A top-level error in the shop's answer. */
-export class ShopRefusal extends CommandFailure {
+class ShopRefusal extends CommandFailure {
   readonly code: unknown;
 
   constructor({ message, extensions }: GraphQLFormattedError) {

@@ -1,11 +1,14 @@
 import { exponentOf } from '@souk/commerce';
+import type { Price, ProductInput, VariantInput } from '@souk/importer';
 import type { ShopClient } from '../client/shop-client.ts';
 import { CommandFailure } from '../failure.ts';
-import type { Price, ProductInput, VariantInput } from '../import/products.ts';
-import { IMPORT_PRODUCTS } from '../import/upload.ts';
 import { DEMO_SHELVES, type DemoProduct } from './products.ts';
 
 const SHOP_STATE = '{ shopCurrency products(filter: { status: [ACTIVE, DRAFT, ARCHIVED] }) { totalCount } }';
+
+const IMPORT_PRODUCTS = `mutation ($products: [ImportProductInput!]!) {
+  importProducts(products: $products) { errors { message } }
+}`;
 
 const SET_UP_SELLING = `mutation ($shipping: CreateShippingMethodInput!) {
   createShippingMethod(input: $shipping) { errors { message } }

@@ -1,6 +1,5 @@
+import { count, quoted, type Deletions } from '@souk/importer';
 import { createInterface } from 'node:readline/promises';
-import { count, quoted } from './findings.ts';
-import type { Deletions } from './import-file.ts';
 
 const MAX_LISTED = 10;
 

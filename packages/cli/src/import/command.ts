@@ -1,9 +1,8 @@
 import { isCurrency } from '@souk/commerce';
+import type { ImportOptions } from '@souk/importer';
 import { Command, InvalidArgumentError, Option } from 'commander';
-import type { ReadOptions } from './read-catalog.ts';
 
-export interface ImportOptions extends Partial<ReadOptions> {
-  dryRun?: boolean;
+export interface ImportFlags extends ImportOptions {
   json?: boolean;
   yes?: boolean;
 }
@@ -55,6 +54,4 @@ export const importCommand = (): Command =>
         'comma',
       ]),
     )
-    .action(async (file: string, options: ImportOptions) =>
-      (await import('./run.ts')).runImport(file, options),
-    );
+    .action(async (file: string, flags: ImportFlags) => (await import('./run.ts')).runImport(file, flags));

@@ -1,13 +1,6 @@
-import { count, quoted, type Finding, type Findings } from './findings.ts';
-import type { Summary } from './summary.ts';
+import { count, quoted, type Finding, type Findings, type Summary } from '@souk/importer';
 
 const MAX_SHOWN = 50;
-
-/** In the file's order, and each once although its cell may have been read twice. */
-const tidy = (findings: Finding[]) =>
-  [...new Map(findings.map((finding) => [JSON.stringify(finding), finding])).values()].sort(
-    (a, b) => (a.file ?? '').localeCompare(b.file ?? '') || (a.line ?? 0) - (b.line ?? 0),
-  );
 
 function headlines(summary: Summary, dryRun: boolean): string[] {
   const { format, products, variants, created, updated, unchanged } = summary;
@@ -43,10 +36,9 @@ function section(title: string, findings: Finding[]): string[] {
 /** Without a summary, the import was refused. */
 export function printReport(
   summary: Summary | undefined,
-  findings: Findings,
+  { problems, skipped, notes }: Findings,
   { json, dryRun = false }: { json?: boolean; dryRun?: boolean },
 ): void {
-  const [problems, skipped, notes] = [tidy(findings.problems), tidy(findings.skipped), tidy(findings.notes)];
   if (json)
     return console.log(
       JSON.stringify({ ok: summary !== undefined, dryRun, ...summary, problems, skipped, notes }),

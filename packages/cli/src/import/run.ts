@@ -1,43 +1,64 @@
+import {
+  importFile,
+  InterruptedImport,
+  noFindings,
+  sizeProblem,
+  type Finding,
+  type Findings,
+  type Operator,
+  type OptionNames,
+} from '@souk/importer';
 import { readFile, stat } from 'node:fs/promises';
 import { connectToShop } from '../client/connect.ts';
+import { CommandFailure } from '../failure.ts';
+import { showProgress } from '../progress.ts';
 import { askToDelete } from './ask.ts';
-import type { ImportOptions } from './command.ts';
-import { MAX_FILE_BYTES, noFindings, UnreadableFile, type Findings } from './findings.ts';
-import { importFile, type Operator } from './import-file.ts';
-import { showProgress } from './progress.ts';
+import type { ImportFlags } from './command.ts';
 import { printReport } from './report.ts';
 
-export async function runImport(path: string, options: ImportOptions): Promise<void> {
+const FLAG_NAMES: OptionNames = {
+  currency: '--currency',
+  map: '--map',
+  ignore: '--ignore',
+  encoding: '--encoding',
+  decimal: '--decimal point or --decimal comma',
+  keepVariants: '--keep-variants',
+  maxRequestBytes: 'SOUK_MAX_BODY_BYTES for the shop and for this command',
+};
+
+export async function runImport(path: string, flags: ImportFlags): Promise<void> {
   const findings = noFindings();
-  const result = await importPath(path, options, findings).catch((error: unknown) => {
-    if (!(error instanceof UnreadableFile)) throw error;
-    findings.problems.push({ line: error.line, message: error.message });
-    return 'refused' as const;
-  });
+  const result = await importPath(path, flags, findings);
   if (result === 'declined') console.error('Nothing was stored.');
-  else printReport(result === 'refused' ? undefined : result, findings, options);
+  else printReport(result === 'refused' ? undefined : result, findings, flags);
   if (typeof result === 'string') process.exitCode = 1;
 }
 
-async function readBytes(path: string): Promise<Buffer> {
-  const explain = ({ code, message }: NodeJS.ErrnoException): never => {
+async function readBytes(path: string): Promise<Uint8Array | Finding> {
+  try {
+    return sizeProblem((await stat(path)).size) ?? (await readFile(path));
+  } catch (error) {
+    const { code = '', message } = error as NodeJS.ErrnoException;
     const reasons: Record<string, string> = { ENOENT: 'there is no such file', EISDIR: 'it is a folder' };
-    throw new UnreadableFile(`Cannot read ${path}: ${reasons[code ?? ''] ?? message}.`);
-  };
-  const { size } = await stat(path).catch(explain);
-  if (size > MAX_FILE_BYTES)
-    throw new UnreadableFile(`The file has ${Math.ceil(size / 1e6)} MB; the limit is 200 MB. Split it.`);
-  return readFile(path).catch(explain);
+    return { message: `Cannot read ${path}: ${reasons[code] ?? message}.` };
+  }
 }
 
-async function importPath(path: string, options: ImportOptions, findings: Findings) {
+async function importPath(path: string, flags: ImportFlags, findings: Findings) {
   const bytes = await readBytes(path);
-  const client = connectToShop();
-  const currency =
-    options.currency ?? (await client.request<{ shopCurrency: string }>('{ shopCurrency }')).shopCurrency;
+  if ('message' in bytes) {
+    findings.problems.push(bytes);
+    return 'refused';
+  }
   const operator: Operator = {
     watch: showProgress,
-    allowsDeleting: async (deletions) => options.yes || options.json || askToDelete(deletions),
+    allowsDeleting: async (deletions) => flags.yes || flags.json || askToDelete(deletions),
   };
-  return importFile(bytes, { client, operator, options: { ...options, currency }, findings });
+  const maxRequestBytes = Number(process.env.SOUK_MAX_BODY_BYTES) || undefined;
+  const options = { ...flags, maxRequestBytes, names: FLAG_NAMES };
+  return importFile(bytes, { client: connectToShop(), operator, options, findings }).catch(
+    (error: unknown) => {
+      throw error instanceof InterruptedImport ? new CommandFailure(error.message) : error;
+    },
+  );
 }

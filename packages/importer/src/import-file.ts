@@ -1,0 +1,91 @@
+import { shopCurrency, type Client } from './client.ts';
+import { tidy, UnreadableFile, type Findings } from './findings.ts';
+import type { ImportOptions } from './options.ts';
+import type { Watch } from './progress.ts';
+import { readFile } from './read/read-file.ts';
+import { splitIntoBatches } from './upload/batches.ts';
+import { summarize, type Summary } from './upload/summary.ts';
+import { upload } from './upload/upload.ts';
+
+/** The products that would lose variants, and how many. */
+export type Deletions = { slug: string; deletedVariants: number }[];
+
+/** Whoever runs an import: a terminal or a screen. */
+export interface Operator {
+  watch: Watch;
+  allowsDeleting(deletions: Deletions): Promise<boolean>;
+}
+
+interface Import {
+  client: Client;
+  operator: Operator;
+  options: ImportOptions;
+  /** Is filled in, however the import ends. */
+  findings: Findings;
+  /** Stops the import, which then rejects with the signal's reason. Batches that were stored stay. */
+  signal?: AbortSignal;
+}
+
+/** `refused`: the file has problems. `declined`: the operator did not allow the deletions. Neither stores anything. */
+type ImportResult = Summary | 'refused' | 'declined';
+
+/** The shop failed after storing had begun. Importing the same file again finishes it. */
+export class InterruptedImport extends Error {
+  constructor(reason: string, stored: number, total: number) {
+    super(
+      `${reason}\nAt least ${stored} of ${total} products are stored; run the import again to finish it.`,
+    );
+  }
+}
+
+/**
+ * Imports a CSV file, a zip of them or a workbook, known by what it holds. The whole file goes through the shop's own
+ * checks as a dry run, and is stored only if all of it passes.
+ */
+export const importFile = (bytes: Uint8Array, run: Import): Promise<ImportResult> =>
+  checkAndStore(bytes, run).finally(() => tidy(run.findings));
+
+async function checkAndStore(
+  bytes: Uint8Array,
+  { client, operator, options, findings, signal }: Import,
+): Promise<ImportResult> {
+  signal?.throwIfAborted();
+  const { problems } = findings;
+  const currency = options.currency ?? (await shopCurrency(client, signal));
+  const file = await readFile(bytes, { ...options, currency }, findings).catch((error: unknown) => {
+    if (!(error instanceof UnreadableFile)) throw error;
+    problems.push({ line: error.line, message: error.message });
+  });
+  if (!file) return 'refused';
+
+  const total = file.products.length;
+  const batches = splitIntoBatches(file.products, options, problems);
+  const job = { client, file, batches, problems, signal, keepVariants: options.keepVariants };
+  const checking = operator.watch('checking', total);
+  const planned = await upload({ ...job, dryRun: true, onProgress: checking.update }).finally(checking.end);
+  if (total > 0 && problems.length === 0 && planned.values().every(({ outcome }) => outcome === null))
+    problems.push({ message: 'The shop has none of these products. Import the product CSV first.' });
+  if (problems.length > 0) return 'refused';
+  if (options.dryRun) return summarize(file, planned, findings);
+
+  const deletions = [...planned.values()].flatMap(({ slug, deletedVariants }) =>
+    deletedVariants ? [{ slug, deletedVariants }] : [],
+  );
+  if (deletions.length > 0 && !(await operator.allowsDeleting(deletions))) return 'declined';
+  planned.clear();
+
+  const storing = operator.watch('storing', total);
+  let done = 0;
+  const stored = await upload({
+    ...job,
+    dryRun: false,
+    onProgress: (count) => storing.update((done = count)),
+  })
+    .finally(storing.end)
+    .catch((error: Error) => {
+      signal?.throwIfAborted();
+      throw new InterruptedImport(error.message, done, total);
+    });
+  if (problems[0]) throw new InterruptedImport(problems[0].message, done, total);
+  return summarize(file, stored, findings);
+}

@@ -1,0 +1,9 @@
+export type Stage = 'checking' | 'storing' | 'exporting';
+
+/** Counts products. `end` is called however the stage ends. */
+export interface Progress {
+  update(done: number): void;
+  end(): void;
+}
+
+export type Watch = (stage: Stage, total: number) => Progress;

@@ -1,0 +1,141 @@
+import { CsvError, parse } from 'csv-parse/sync';
+import type { Row } from '../files/row.ts';
+import { UnreadableFile, type Finding, type Findings } from '../findings.ts';
+import { headerKey } from './headers.ts';
+
+export interface Table {
+  header: Row;
+  rows: Row[];
+}
+
+const DELIMITERS = [',', ';', '\t', '|'];
+const LINES_ABOVE_HEADER = 50;
+/** A short row takes far more memory than room in a file. */
+const MAX_ROWS = 2_000_000;
+
+const isBlank = (cell: string) => cell.trim() === '';
+
+function isTotal({ cells }: Row): boolean {
+  const [label = '', ...sums] = cells.filter((cell) => !isBlank(cell));
+  return /^((grand )?totals?|sum):?$/i.test(label) && sums.every((cell) => !/\p{L}/u.test(cell));
+}
+
+function cellsOf(line: string, delimiter: string): string[] {
+  try {
+    return parse(line, { delimiter, relax_quotes: true, trim: true })[0] ?? [];
+  } catch {
+    return [];
+  }
+}
+
+/** The header is the row with the most known names, or failing that the first wide one. */
+function findHeader<Candidate extends Row>(candidates: Candidate[], knownKeys: Set<string>): Candidate {
+  const readings = candidates.map((row) => ({
+    row,
+    known: new Set(row.cells.map(headerKey).filter((key) => knownKeys.has(key))).size,
+    width: row.cells.filter((cell) => !isBlank(cell)).length,
+  }));
+  const [best] = readings.toSorted((a, b) => b.known - a.known);
+  const header =
+    best && best.known >= 2
+      ? best
+      : (readings.find(({ width }) => width > 2) ?? readings.find(({ width }) => width > 0));
+  if (!header) throw new UnreadableFile('The file is empty.');
+  return header.row;
+}
+
+/** Leaves out what people add to a table: the header again, totals at its foot, and a separator after each row. */
+function tableOf(header: Row, body: Row[], findings: Findings): Table {
+  const rows = body.filter(({ line, cells }) => {
+    const isHeader = header.cells.every((name, place) => cells[place]?.trim() === name);
+    if (isHeader) findings.skipped.push({ line, message: 'It repeats the header.' });
+    return !isHeader;
+  });
+  const last = rows.at(-1);
+  if (last && isTotal(last)) {
+    rows.pop();
+    findings.skipped.push({ line: last.line, message: 'It is a row of totals.' });
+  }
+  const all = [header, ...rows];
+  if (all.every(({ cells }) => cells.at(-1) === '')) for (const { cells } of all) cells.pop();
+  return { header, rows };
+}
+
+export function readSheetTable(rows: Row[], knownKeys: Set<string>, findings: Findings): Table {
+  const header = findHeader(rows.slice(0, LINES_ABOVE_HEADER), knownKeys);
+  return tableOf(header, rows.slice(rows.indexOf(header) + 1), findings);
+}
+
+export function readCsvTable(text: string, knownKeys: Set<string>, findings: Findings): Table {
+  const { delimiter, ...header } = findHeader(
+    text
+      .split('\n', LINES_ABOVE_HEADER)
+      .flatMap((line, index) =>
+        DELIMITERS.map((delimiter) => ({ line: index + 1, delimiter, cells: cellsOf(line, delimiter) })),
+      ),
+    knownKeys,
+  );
+  const headerEnd = text.split('\n', header.line).join('\n').length + 1;
+  const rows: Row[] = [];
+  let line = header.line + 1;
+
+  function take(cells: string[]): null {
+    if (rows.length === MAX_ROWS)
+      throw new UnreadableFile(
+        `The file has more rows than the limit of ${MAX_ROWS.toLocaleString('en')}. Split it.`,
+        line,
+      );
+    // The parser's array has room to spare, which a copy does not.
+    if (!cells.every(isBlank)) rows.push({ line, cells: cells.slice() });
+    for (const cell of cells)
+      for (let at = cell.indexOf('\n'); at >= 0; at = cell.indexOf('\n', at + 1)) line++;
+    line++;
+    return null;
+  }
+
+  const body = Buffer.from(text.slice(headerEnd));
+  try {
+    parse(body, {
+      delimiter,
+      record_delimiter: '\n',
+      relax_column_count: true,
+      relax_quotes: true,
+      trim: true,
+      on_record: take,
+    });
+  } catch (error) {
+    if (!(error instanceof CsvError)) throw error;
+    throw new UnreadableFile(
+      'A quoted cell in this row is not closed properly. A quote inside one is written twice.',
+      line,
+    );
+  }
+  return tableOf(header, rows, findings);
+}
+
+/**
+ * The rows whose cells may have shifted. Where rows may be short, their width only grows down the file, so one that
+ * is out of step with its neighbours, and like no other, has lost or gained a cell.
+ */
+export function rowsOfWrongWidth(
+  { header, rows }: Table,
+  mayBeShort?: (width: number) => boolean,
+): Finding[] {
+  const full = header.cells.length;
+  const others = rows.filter(({ cells }) => cells.length !== full);
+  const byWidth = Map.groupBy(others, ({ cells }) => cells.length);
+  const isPossible = (width: number) => width === full || (width < full && mayBeShort?.(width) === true);
+  const widths = others.length > 0 ? rows.filter(({ cells }) => isPossible(cells.length)) : [];
+  const outOfStep = new Set(
+    widths.filter(({ cells: { length } }, at) => {
+      const [above = 0, below = full] = [widths[at - 1]?.cells.length, widths[at + 1]?.cells.length];
+      return byWidth.get(length)?.length === 1 && (length < above || length > below);
+    }),
+  );
+  return others
+    .filter((row) => !isPossible(row.cells.length) || outOfStep.has(row))
+    .map(({ line, cells }) => ({
+      line,
+      message: `The row has ${cells.length} cells under ${full} headers, so its values may be in the wrong columns.`,
+    }));
+}

@@ -255,6 +255,9 @@ importers:
       '@souk/kit':
         specifier: workspace:*
         version: link:../packages/kit
+      dataloader:
+        specifier: 2.2.3
+        version: 2.2.3
       eventsource-parser:
         specifier: 4.1.3
         version: 4.1.3

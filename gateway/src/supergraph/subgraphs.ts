@@ -1,4 +1,3 @@
-import type { GraphQLDataSource } from '@apollo/gateway';
 import { SIGNED_IN_HEADER } from '@souk/commerce';
 import { setting, unavailable, type Service } from '@souk/kit';
 import {
@@ -8,12 +7,17 @@ import {
   VALUES_SO_FAR_HEADER,
   type SubgraphClient,
 } from '@souk/kit/internal';
+import type { FormattedExecutionResult } from 'graphql';
 import type { Caller, FetchContext } from '../context.ts';
 
 export interface Subgraph {
   url: string;
   client: SubgraphClient;
-  dataSource: GraphQLDataSource<FetchContext>;
+  /** One step of a plan: sent as the caller, within the answer's budget. */
+  fetch(
+    request: { query?: string; variables?: Record<string, unknown>; operationName?: string },
+    context: FetchContext,
+  ): Promise<FormattedExecutionResult>;
 }
 
 /** Calls let through at once to a subgraph whose last call failed, to learn whether it is back. */
@@ -64,25 +68,21 @@ function connect(service: Service, name: string, url: string): Subgraph {
     }
   }
 
-  const dataSource: GraphQLDataSource<FetchContext> = {
-    async process(options) {
-      const context = options.context as FetchContext;
-      const { query = '', variables, operationName } = options.request;
-      context.subgraphsCalled.add(name);
-      if (context.answerSubscription && query.startsWith('subscription')) {
-        return context.budget.count(context.answerSubscription({ subgraph: name, query, variables }));
-      }
-      const isMutation = query.startsWith('mutation');
-      return context.budget.fetch({ subgraph: name, isMutation }, async (valuesSoFar) => {
-        const { result, headers } = await call(
-          { query, variables, operationName },
-          { ...headersFor(context), [VALUES_SO_FAR_HEADER]: String(valuesSoFar) },
-        );
-        const newToken = headers[SIGNED_IN_HEADER];
-        if (typeof newToken === 'string') context.authorization = `Bearer ${newToken}`;
-        return result;
-      });
-    },
+  const fetch: Subgraph['fetch'] = async ({ query = '', variables, operationName }, context) => {
+    context.subgraphsCalled.add(name);
+    if (context.answerSubscription && query.startsWith('subscription')) {
+      return context.budget.count(context.answerSubscription({ subgraph: name, query, variables }));
+    }
+    const isMutation = query.startsWith('mutation');
+    return context.budget.fetch({ subgraph: name, isMutation }, async (valuesSoFar) => {
+      const { result, headers } = await call(
+        { query, variables, operationName },
+        { ...headersFor(context), [VALUES_SO_FAR_HEADER]: String(valuesSoFar) },
+      );
+      const newToken = headers[SIGNED_IN_HEADER];
+      if (typeof newToken === 'string') context.authorization = `Bearer ${newToken}`;
+      return result;
+    });
   };
-  return { url, client, dataSource };
+  return { url, client, fetch };
 }

@@ -1,5 +1,7 @@
 import type { DocumentNode, ExecutionResult, GraphQLSchema, OperationDefinitionNode } from 'graphql';
-import type { Context } from '../context.ts';
+import type { Context, FetchContext } from '../context.ts';
+import { addNodeSubgraph, NODE_SUBGRAPH } from '../nodes/node-graph.ts';
+import { createNodeSubgraph, nameFailedSubgraphs } from '../nodes/node-subgraph.ts';
 import { createAnswerBudget } from './answer-budget.ts';
 import { createAliasGuard } from './key-aliases.ts';
 import { createPlanCache } from './plans.ts';
@@ -15,6 +17,7 @@ export interface Execution {
 
 /** One version of the graph. It never changes: a new version is a new object. */
 export interface Supergraph {
+  /** As the file has it. */
   sdl: string;
   /** What clients see: nothing `@inaccessible`. */
   schema: GraphQLSchema;
@@ -34,16 +37,18 @@ export async function loadSupergraph(
   process.env.APOLLO_TELEMETRY_DISABLED = '1';
   const { ApolloGateway } = await import('@apollo/gateway');
   const subgraphs = new Map<string, Subgraph>();
+  const nodeGraph = addNodeSubgraph(sdl);
   const gateway = new ApolloGateway({
-    supergraphSdl: sdl,
+    supergraphSdl: nodeGraph?.sdl ?? sdl,
     validateSupergraph: true,
     logger: QUIET,
     __exposeQueryPlanExperimental: false,
     queryPlannerConfig: { cache: createPlanCache() },
     buildService({ name, url }) {
+      if (nodeGraph && name === NODE_SUBGRAPH) return createNodeSubgraph(nodeGraph, subgraphs);
       const subgraph = subgraphAt(name, url);
       subgraphs.set(name, subgraph);
-      return subgraph.dataSource;
+      return { process: ({ request, context }) => subgraph.fetch(request, context as FetchContext) };
     },
   });
   const { schema, executor } = await gateway.load();
@@ -57,6 +62,7 @@ export async function loadSupergraph(
     const { extensions: _notes, ...result } = await executor(
       requestContext as unknown as Parameters<typeof executor>[0],
     );
+    if (nodeGraph) nameFailedSubgraphs(result);
     return budget.settle(result, operation.operation);
   }
 

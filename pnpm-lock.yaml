@@ -29,6 +29,18 @@ importers:
       '@fastify/websocket':
         specifier: 11.3.8
         version: 11.3.8
+      '@graphql-codegen/core':
+        specifier: 7.0.0
+        version: 7.0.0(graphql@16.15.0)
+      '@graphql-codegen/typescript':
+        specifier: 7.0.1
+        version: 7.0.1(graphql@16.15.0)
+      '@graphql-codegen/typescript-operations':
+        specifier: 7.0.3
+        version: 7.0.3(graphql@16.15.0)
+      '@graphql-codegen/typescript-resolvers':
+        specifier: 6.1.1
+        version: 6.1.1(graphql@16.15.0)
       '@graphql-inspector/core':
         specifier: 9.0.0
         version: 9.0.0(graphql@16.15.0)
@@ -71,6 +83,9 @@ importers:
       entities:
         specifier: 9.0.0
         version: 9.0.0
+      esbuild:
+        specifier: 0.28.2
+        version: 0.28.2
       eventsource-parser:
         specifier: 4.1.3
         version: 4.1.3
@@ -162,18 +177,6 @@ importers:
       '@eslint/js':
         specifier: 10.0.1
         version: 10.0.1(eslint@10.17.0)
-      '@graphql-codegen/core':
-        specifier: 7.0.0
-        version: 7.0.0(graphql@16.15.0)
-      '@graphql-codegen/typescript':
-        specifier: 7.0.1
-        version: 7.0.1(graphql@16.15.0)
-      '@graphql-codegen/typescript-operations':
-        specifier: 7.0.3
-        version: 7.0.3(graphql@16.15.0)
-      '@graphql-codegen/typescript-resolvers':
-        specifier: 6.1.1
-        version: 6.1.1(graphql@16.15.0)
       '@swc/core':
         specifier: 1.16.31
         version: 1.16.31(@swc/helpers@0.5.24)
@@ -198,9 +201,6 @@ importers:
       '@types/yauzl':
         specifier: 3.4.0
         version: 3.4.0
-      esbuild:
-        specifier: 0.28.2
-        version: 0.28.2
       eslint:
         specifier: 10.17.0
         version: 10.17.0
@@ -294,6 +294,21 @@ importers:
       '@apollo/composition':
         specifier: 2.14.4
         version: 2.14.4(graphql@16.15.0)
+      '@apollo/subgraph':
+        specifier: 2.17.0
+        version: 2.17.0(graphql@16.15.0)
+      '@graphql-codegen/core':
+        specifier: 7.0.0
+        version: 7.0.0(graphql@16.15.0)
+      '@graphql-codegen/typescript':
+        specifier: 7.0.1
+        version: 7.0.1(graphql@16.15.0)
+      '@graphql-codegen/typescript-operations':
+        specifier: 7.0.3
+        version: 7.0.3(graphql@16.15.0)
+      '@graphql-codegen/typescript-resolvers':
+        specifier: 6.1.1
+        version: 6.1.1(graphql@16.15.0)
       '@graphql-inspector/core':
         specifier: 9.0.0
         version: 9.0.0(graphql@16.15.0)
@@ -309,6 +324,9 @@ importers:
       commander:
         specifier: 15.1.0
         version: 15.1.0
+      esbuild:
+        specifier: 0.28.2
+        version: 0.28.2
       graphql:
         specifier: 16.15.0
         version: 16.15.0
@@ -6113,7 +6131,7 @@ snapshots:
     dependencies:
       '@graphql-codegen/plugin-helpers': 8.0.0(graphql@16.15.0)
       graphql: 16.15.0
-      tslib: 2.8.1
+      tslib: 2.9.1
 
   '@graphql-codegen/typescript-operations@7.0.3(graphql@16.15.0)':
     dependencies:
@@ -6178,7 +6196,7 @@ snapshots:
       graphql: 16.15.0
       graphql-tag: 2.12.7(graphql@16.15.0)
       parse-filepath: 1.0.2
-      tslib: 2.8.1
+      tslib: 2.9.1
 
   '@graphql-inspector/core@9.0.0(graphql@16.15.0)':
     dependencies:
@@ -6203,7 +6221,7 @@ snapshots:
 
   '@graphql-tools/merge@9.2.4(graphql@16.15.0)':
     dependencies:
-      '@graphql-tools/utils': 12.0.1(graphql@16.15.0)
+      '@graphql-tools/utils': 12.1.0(graphql@16.15.0)
       graphql: 16.15.0
       tslib: 2.9.1
 
@@ -6215,7 +6233,7 @@ snapshots:
   '@graphql-tools/optimize@3.0.0(graphql@16.15.0)':
     dependencies:
       graphql: 16.15.0
-      tslib: 2.8.1
+      tslib: 2.9.1
 
   '@graphql-tools/relay-operation-optimizer@7.1.14(graphql@16.15.0)':
     dependencies:
@@ -6229,12 +6247,12 @@ snapshots:
       '@ardatan/relay-compiler': 13.0.4(graphql@16.15.0)
       '@graphql-tools/utils': 13.2.3(graphql@16.15.0)
       graphql: 16.15.0
-      tslib: 2.8.1
+      tslib: 2.9.1
 
   '@graphql-tools/schema@10.1.1(graphql@16.15.0)':
     dependencies:
       '@graphql-tools/merge': 9.2.4(graphql@16.15.0)
-      '@graphql-tools/utils': 12.0.1(graphql@16.15.0)
+      '@graphql-tools/utils': 12.1.0(graphql@16.15.0)
       graphql: 16.15.0
       tslib: 2.9.1
 

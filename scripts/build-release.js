@@ -1,7 +1,8 @@
-// Builds dist/, which is what `npm pack` and an install from git deliver. It has the layout of a checkout, but
-// the kit is bundled in, because npm knows nothing of this workspace. It runs as `prepare`, on Node 20 too.
-import { cpSync, existsSync, readdirSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
+// Builds dist/ (or the folder given), which is what `npm pack` and an install from git deliver. It has the layout
+// of a checkout, but workspace packages are bundled in, because npm knows nothing of this workspace. It runs as
+// `prepare`, on Node 20 too.
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { installCheckout, root } from '../bin/set-up.js';
 import { buildOptions } from './build-options.js';
 
@@ -9,31 +10,54 @@ import { buildOptions } from './build-options.js';
 if (process.env.npm_config_user_agent?.startsWith('pnpm') && process.env.npm_command === 'install')
   process.exit(0);
 
+const out = resolve(process.argv[2] ?? join(root, 'dist'));
+if (process.argv[2] && existsSync(out)) {
+  console.error(`${out} exists. Name a new folder.`);
+  process.exit(2);
+}
 process.chdir(root);
 if (!existsSync('node_modules/esbuild')) await installCheckout();
 const { build } = await import('esbuild');
+const { writeDeclarations } = await import('./build-declarations.js');
 
-const subgraphs = readdirSync('subgraphs').map((name) => `subgraphs/${name}`);
-rmSync('dist', { recursive: true, force: true });
-for (const folder of ['gateway', 'packages/cli', ...subgraphs]) {
-  await build({
-    ...buildOptions,
-    entryPoints: [join(folder, 'src/main.ts')],
-    outdir: join('dist', folder, 'dist'),
-    alias: {
-      '@souk/kit': './packages/kit/src/index.ts',
-      '@souk/kit/internal': './packages/kit/src/internal.ts',
-      '@souk/kit/portable': './packages/kit/src/portable.ts',
-      '@souk/commerce': './packages/commerce/src/index.ts',
-      '@souk/commerce/money': './packages/commerce/src/money/money.ts',
-      '@souk/importer': './packages/importer/src/index.ts',
-    },
-  });
-}
+const manifestOf = (folder) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+const packagesIn = (group) =>
+  readdirSync(group)
+    .map((name) => `${group}/${name}`)
+    .filter((folder) => existsSync(join(folder, 'package.json')));
+
+/** The source file behind each import of a workspace package, such as `@souk/kit/internal`. */
+const sources = Object.fromEntries(
+  packagesIn('packages').flatMap((folder) => {
+    const { name, exports = {} } = manifestOf(folder);
+    return Object.entries(exports)
+      .filter(([, entry]) => entry.source)
+      .map(([path, { source }]) => [name + path.slice(1), `./${folder}${source.slice(1)}`]);
+  }),
+);
+const bundle = (options) => build({ ...buildOptions, absWorkingDir: root, alias: sources, ...options });
+
+rmSync(out, { recursive: true, force: true });
+
+// A service is a process of its own, so each takes just what it uses of the kit.
+const subgraphs = packagesIn('subgraphs');
+for (const folder of ['gateway', 'packages/cli', ...subgraphs])
+  await bundle({ entryPoints: [join(folder, 'src/main.ts')], outdir: join(out, folder, 'dist') });
+
+// `souk/kit` and `souk/commerce` are built together, so that they share one copy of the kit.
+const libraries = Object.entries(manifestOf('.').exports)
+  .filter(([, entry]) => entry.types)
+  .map(([path]) => ({ out: path.slice(2), in: sources[`@souk${path.slice(1)}`] }));
+await bundle({ entryPoints: libraries, outdir: join(out, 'lib') });
+writeDeclarations({ entries: libraries.map((library) => library.in), sources, out: join(out, 'types') });
+
 for (const path of [
   'supergraph.yaml',
   'gateway/graphiql',
+  ...packagesIn('packages').flatMap((folder) =>
+    [`${folder}/schema`, `${folder}/templates`].filter(existsSync),
+  ),
   ...subgraphs.map((folder) => `${folder}/schema.graphql`),
 ]) {
-  cpSync(path, join('dist', path), { recursive: true });
+  cpSync(path, join(out, path), { recursive: true });
 }

@@ -4,10 +4,13 @@ import { parse } from 'yaml';
 import { z } from 'zod';
 import { CommandFailure } from '../failure.ts';
 
-export interface SubgraphConfig {
+export interface ListedSubgraph {
   name: string;
   routingUrl: string;
   schemaFile: string;
+}
+
+export interface SubgraphConfig extends ListedSubgraph {
   sdl: string;
 }
 
@@ -17,17 +20,26 @@ const configSchema = z.object({
 
 const readFromDisk = (file: string) => readFileSync(file, 'utf8');
 
-/** Reads a Rover supergraph config and the schemas that it names. `read` lets them come from a git commit. */
-export function readSubgraphs(
-  configFile: string,
-  read: (file: string) => string = readFromDisk,
-): SubgraphConfig[] {
+/** Reads a Rover supergraph config. The schemas that it names may not have been generated yet. */
+export const listSubgraphs = (configFile: string, read = readFromDisk): ListedSubgraph[] =>
+  explainingFailure(configFile, () =>
+    Object.entries(configSchema.parse(parse(read(configFile))).subgraphs).map(([name, entry]) => ({
+      name,
+      routingUrl: entry.routing_url,
+      schemaFile: resolve(dirname(configFile), entry.schema.file),
+    })),
+  );
+
+/** Reads a config and the schemas that it names. `read` lets them come from a git commit. */
+export const readSubgraphs = (configFile: string, read = readFromDisk): SubgraphConfig[] =>
+  listSubgraphs(configFile, read).map((subgraph) => ({
+    ...subgraph,
+    sdl: explainingFailure(configFile, () => read(subgraph.schemaFile)),
+  }));
+
+function explainingFailure<Result>(configFile: string, work: () => Result): Result {
   try {
-    const { subgraphs } = configSchema.parse(parse(read(configFile)));
-    return Object.entries(subgraphs).map(([name, { routing_url: routingUrl, schema }]) => {
-      const schemaFile = resolve(dirname(configFile), schema.file);
-      return { name, routingUrl, schemaFile, sdl: read(schemaFile) };
-    });
+    return work();
   } catch (error) {
     const reason =
       error instanceof z.ZodError
@@ -38,7 +50,7 @@ export function readSubgraphs(
 }
 
 /** A subgraph that runs here has its build beside its schema. Any other is reached at its routing URL. */
-export function entryOf({ schemaFile }: SubgraphConfig): string | undefined {
+export function entryOf({ schemaFile }: ListedSubgraph): string | undefined {
   const entry = join(dirname(schemaFile), 'dist/main.js');
   return existsSync(entry) ? entry : undefined;
 }

@@ -246,9 +246,6 @@ importers:
       '@fastify/cors':
         specifier: 11.4.3
         version: 11.4.3
-      '@fastify/websocket':
-        specifier: 11.3.8
-        version: 11.3.8
       '@souk/commerce':
         specifier: workspace:*
         version: link:../packages/commerce
@@ -405,6 +402,9 @@ importers:
       '@as-integrations/fastify':
         specifier: 3.1.0
         version: 3.1.0(@apollo/server@5.5.4(graphql@16.15.0))(fastify@5.12.10)
+      '@fastify/websocket':
+        specifier: 11.3.8
+        version: 11.3.8
       '@opentelemetry/api':
         specifier: 1.9.0
         version: 1.9.0
@@ -429,6 +429,9 @@ importers:
       graphql-jit:
         specifier: 0.8.10
         version: 0.8.10(graphql@16.15.0)
+      graphql-ws:
+        specifier: 6.4.3
+        version: 6.4.3(@fastify/websocket@11.3.8)(graphql@16.15.0)(ws@8.23.4)
       helmet:
         specifier: 8.3.1
         version: 8.3.1

@@ -1,7 +1,12 @@
 import cors from '@fastify/cors';
-import websocket from '@fastify/websocket';
 import { runService } from '@souk/kit';
-import { createHttpServer, createTokenVerifier, listen, type Operation } from '@souk/kit/internal';
+import {
+  acceptWebSockets,
+  createHttpServer,
+  createTokenVerifier,
+  listen,
+  type Operation,
+} from '@souk/kit/internal';
 import { startApolloServer } from './operations/apollo-server.ts';
 import { createStreamedOperations } from './operations/streamed-operations.ts';
 import { addForwardedRoutes } from './routes/forwarded.ts';
@@ -31,17 +36,7 @@ await runService({ name: 'gateway', defaultPort: 4000, settings: gatewaySettings
     exposedHeaders: ['etag', 'retry-after', 'x-request-id'],
     maxAge: 600,
   });
-  await app.register(websocket, {
-    options: { maxPayload: maxBodyBytes },
-    // 1001 tells a graphql-ws client to reconnect. The pause lets each stream send its last word first.
-    preClose(done) {
-      setTimeout(() => {
-        for (const socket of app.websocketServer.clients) socket.close(1001, 'The gateway is restarting.');
-        setTimeout(() => app.websocketServer.clients.forEach((socket) => socket.terminate()), 2000);
-        done();
-      }, 50);
-    },
-  });
+  await acceptWebSockets(service, app, maxBodyBytes);
   addGraphqlRoute(app, { service, apollo, operations, admission, cache });
   await addForwardedRoutes(app, supergraph, shedLoad);
   if (!service.isProduction) addGraphiqlRoutes(app);

@@ -13,9 +13,7 @@ export const gatewaySettings = {
   SOUK_STAFF_HEADROOM_PERCENT: setting.number(10, { min: 0 }),
   SOUK_RESPONSE_CACHE: setting.toggle(true),
   SOUK_RESPONSE_CACHE_MB: setting.number(32),
-  SOUK_MAX_SUBSCRIPTIONS: setting.number(10_000),
   SOUK_MAX_SUBSCRIPTIONS_PER_CALLER: setting.number(1000),
-  SOUK_MAX_SUBSCRIPTIONS_PER_CONNECTION: setting.number(50),
   SOUK_SUBSCRIPTION_BUFFER: setting.number(100),
 };
 

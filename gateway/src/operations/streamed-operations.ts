@@ -9,7 +9,7 @@ import {
   type ResultStream,
   type TokenVerifier,
 } from '@souk/kit/internal';
-import { locatedError, OperationTypeNode, type FormattedExecutionResult } from 'graphql';
+import { OperationTypeNode, type FormattedExecutionResult } from 'graphql';
 import { contextFor, type Caller } from '../context.ts';
 import type { GatewayService } from '../settings.ts';
 import { createSharedSubscriptions } from '../subscriptions/shared-subscriptions.ts';
@@ -32,8 +32,6 @@ export function createStreamedOperations(needs: {
   const { service, supergraph, tokens, afterOperation } = needs;
   const streams = createResultStreams(service, tokens);
   const subscriptions = createSharedSubscriptions(service, supergraph);
-
-  const failure = (error: unknown) => streams.format({ errors: [locatedError(error, undefined)] });
 
   async function start(
     prepared: PreparedOperation,
@@ -64,7 +62,7 @@ export function createStreamedOperations(needs: {
   }
 
   return {
-    failure,
+    failure: streams.failure,
     /** Throws a coded error for a request that is malformed, invalid or over a limit. */
     prepare(request: OperationRequest): PreparedOperation {
       if (request.query === undefined && request.extensions?.persistedQuery) {
@@ -73,6 +71,6 @@ export function createStreamedOperations(needs: {
       const operation = prepareOperation(service, supergraph.current().schema, request, { isLimited: true });
       return { ...operation, queryHash: hashSecret(request.query ?? '') };
     },
-    run: (prepared: PreparedOperation, caller: Caller) => start(prepared, caller).catch(failure),
+    run: (prepared: PreparedOperation, caller: Caller) => start(prepared, caller).catch(streams.failure),
   };
 }

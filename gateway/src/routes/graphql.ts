@@ -1,14 +1,20 @@
 import type { ApolloServer } from '@apollo/server';
 import { fastifyApolloHandler } from '@as-integrations/fastify';
 import type { HttpServer } from '@souk/kit';
-import { codedError, sendEventStream, wantsEventStream, type OperationRequest } from '@souk/kit/internal';
+import {
+  authorizationIn,
+  codedError,
+  createWebSocketHandler,
+  sendEventStream,
+  wantsEventStream,
+  type OperationRequest,
+} from '@souk/kit/internal';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { GraphQLError, OperationTypeNode } from 'graphql';
 import { contextFor, type Caller, type Context } from '../context.ts';
 import { parametersOf, replaceParameters } from '../operations/parameters.ts';
 import type { StreamedOperations } from '../operations/streamed-operations.ts';
 import type { GatewayService } from '../settings.ts';
-import { createWebSocketHandler } from '../subscriptions/websocket.ts';
 import type { Admission } from '../traffic/admission.ts';
 import { TOO_BUSY } from '../traffic/load-shedding.ts';
 import { etagOf, type Response, type ResponseCache } from '../traffic/response-cache.ts';
@@ -90,6 +96,21 @@ export function addGraphqlRoute(app: HttpServer, needs: Needs): void {
     }
   }
 
+  const wsHandler = createWebSocketHandler(service, {
+    limitOf: () => 'SOUK_MAX_SUBSCRIPTIONS_PER_CONNECTION',
+    start({ request, params }, payload) {
+      const authorization = authorizationIn(params, ['authorization', 'Authorization']);
+      return admission.admit(
+        { request, authorization, parameters: () => payload },
+        async (caller, listed) => {
+          const prepared = operations.prepare(listed ?? payload);
+          return { prepared, results: await operations.run(prepared, caller) };
+        },
+      );
+    },
+    failure: operations.failure,
+  });
+
   app.route({
     method: 'GET',
     url: '/graphql',
@@ -102,7 +123,7 @@ export function addGraphqlRoute(app: HttpServer, needs: Needs): void {
         return refuse(reply, error);
       }
     },
-    wsHandler: createWebSocketHandler(service, operations, admission),
+    wsHandler,
   });
   app.post('/graphql', handler);
 }

@@ -15,9 +15,14 @@ export const limitSettings = {
   SOUK_DEFAULT_PAGE_SIZE: setting.number(20),
   SOUK_MAX_BODY_BYTES: setting.number(1024 * 1024),
   SOUK_MAX_VARIABLE_DEPTH: setting.number(32),
+  SOUK_MAX_SUBSCRIPTIONS: setting.number(10_000),
+  SOUK_MAX_SUBSCRIPTIONS_PER_CONNECTION: setting.number(50),
 };
 
 export type Limits = Settings<typeof limitSettings>;
+
+/** The gateway rewrites operations and sends entity batches, so what it sends may exceed what it accepts. */
+export const GATEWAY_ALLOWANCE = 16;
 
 export const overLimit = (measured: string, actual: number, limit: number): GraphQLError =>
   codedError('QUERY_TOO_COMPLEX', `The operation's ${measured} is ${actual}; the limit is ${limit}.`, {

@@ -6,6 +6,7 @@ import Fastify, {
 } from 'fastify';
 import helmet from 'helmet';
 import { randomUUID } from 'node:crypto';
+import type { IncomingMessage } from 'node:http';
 import type { Socket } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { hasServiceCredential } from '../access/service-credential.ts';
@@ -21,12 +22,17 @@ const QUIET_ROUTES = /^\/(health|internal)\//;
 
 const CHECK_PATIENCE_MS = 3000;
 
+/** Any other offer to upgrade, such as the `h2c` of Java's HTTP client, is answered as a plain request. */
+const isGraphqlWebSocket = ({ method, url = '', headers }: IncomingMessage) =>
+  method === 'GET' && /^\/graphql(\?|$)/.test(url) && headers.upgrade?.toLowerCase() === 'websocket';
+
 /** A server with what all services share: request ids, logs, metrics, traces, security headers and health. */
 export function createHttpServer(service: Service, bodyLimit: number): HttpServer {
   const proxies = service.settings.SOUK_TRUSTED_PROXIES;
   const app = Fastify({
     bodyLimit,
     requestTimeout: 60_000,
+    http: { shouldUpgradeCallback: isGraphqlWebSocket },
     trustProxy: proxies.length > 0 ? proxies : false,
     genReqId: ({ headers }) => {
       const given = headers[REQUEST_ID_HEADER];

@@ -22,7 +22,8 @@ export interface ResultStreams {
   open<Event>(source: StreamSource<Event>): ResultStream;
   /** Masks a result's errors as they are masked over HTTP. */
   format(result: ExecutionResult): FormattedExecutionResult;
-  count(): number;
+  /** The result that stands for a thrown error. */
+  failure(error: unknown): FormattedExecutionResult;
 }
 
 const DONE = { done: true, value: undefined } as const;
@@ -40,16 +41,18 @@ export function createResultStreams(service: Service, tokens: TokenVerifier): Re
     ...(errors?.length && { errors: errors.map((error) => formatError(error.toJSON(), error)) }),
   });
 
+  const failure = (error: unknown) => format({ errors: [locatedError(error, undefined)] });
+
   function open<Event>(source: StreamSource<Event>): ResultStream {
     const events = source.events[Symbol.asyncIterator]();
     let isClosed = false;
-    let lastWord: unknown;
+    let closingError: unknown;
     let abandonRead: (() => void) | undefined;
 
     function close(reason?: unknown): void {
       if (isClosed) return;
       isClosed = true;
-      lastWord = reason;
+      closingError = reason;
       interrupts.delete(close);
       stopWatching?.();
       abandonRead?.();
@@ -74,9 +77,9 @@ export function createResultStreams(service: Service, tokens: TokenVerifier): Re
       } catch (error) {
         close(error);
       }
-      const reason = lastWord;
-      lastWord = undefined;
-      return reason ? { done: false, value: format({ errors: [locatedError(reason, undefined)] }) } : DONE;
+      const reason = closingError;
+      closingError = undefined;
+      return reason ? { done: false, value: failure(reason) } : DONE;
     }
 
     const stream: ResultStream = {
@@ -90,5 +93,5 @@ export function createResultStreams(service: Service, tokens: TokenVerifier): Re
     return stream;
   }
 
-  return { open, format, count: () => interrupts.size };
+  return { open, format, failure };
 }

@@ -1,3 +1,5 @@
+// Nothing here knows a terminal. It needs Node in `files/`, whose zip and code-page libraries are built on it, and
+// for the `Buffer` that csv-parse and csv-stringify use outside their browser builds.
 export type { Client } from './client.ts';
 export { exportCatalog } from './export/export-catalog.ts';
 export { count, noFindings, quoted, sizeProblem, type Finding, type Findings } from './findings.ts';

@@ -1,88 +1,61 @@
 import { moneyFeature } from '@souk/commerce';
-import { openDatabase, runService, serveSubgraph } from '@souk/kit';
-import { createCategories } from './categories/categories.ts';
-import { categoryResolvers } from './categories/resolvers.ts';
-import { categoryIndexes, createCategoryStore } from './categories/store.ts';
-import { createImporter } from './import/importer.ts';
-import { importResolvers } from './import/resolvers.ts';
-import { createStockImporter } from './import/stock-importer.ts';
-import { loadLanguage } from './language/language.ts';
-import { toFormat2 } from './migrations/format-2.ts';
-import { openMirror } from './mirror/mirror.ts';
-import { mirrorIndexes } from './mirror/store.ts';
-import { addVersionRoute } from './mirror/version-route.ts';
+import { createChangeFeed, openDatabase, runService, serveSubgraph } from '@souk/kit';
+import { languageFeature } from './language/feature.ts';
+import { productsFeature } from './products/feature.ts';
+import { categoriesFeature } from './categories/feature.ts';
+import { stockFeature } from './stock/feature.ts';
+import { searchFeature } from './search/feature.ts';
+import { mirrorFeature } from './mirror/feature.ts';
+import { browsingFeature } from './browsing/feature.ts';
+import { listingsFeature } from './listings/feature.ts';
+import { inventoryFeature } from './inventory/feature.ts';
+import { reviewsFeature } from './reviews/feature.ts';
+import { editingFeature } from './editing/feature.ts';
+import { importsFeature } from './imports/feature.ts';
 import { permissions } from './permissions.ts';
-import { createEditor } from './products/editor.ts';
-import { createProducts } from './products/products.ts';
-import { createProductReader } from './products/reader.ts';
-import { productResolvers } from './products/resolvers.ts';
-import { createProductStore, productIndexes } from './products/store.ts';
-import { reviewResolvers } from './reviews/resolvers.ts';
-import { createReviewReader, createReviews } from './reviews/reviews.ts';
-import { createReviewStore, reviewIndexes } from './reviews/store.ts';
-import { searchResolvers } from './search/resolvers.ts';
-import { createProductFinder } from './search/search.ts';
 import { catalogSettings } from './settings.ts';
-import { createStockEvents } from './stock/events.ts';
-import { stockResolvers } from './stock/resolvers.ts';
-import { createMovementReader, createStock } from './stock/stock.ts';
-import { createStockStore, stockIndexes } from './stock/store.ts';
 
 await runService({ name: 'catalog', defaultPort: 4001, settings: catalogSettings }, async (service) => {
-  const { settings: limits } = service;
-  const shopCurrency = service.settings.SOUK_CURRENCY;
-  const database = await openDatabase(service, {
-    indexes: { ...categoryIndexes, ...mirrorIndexes, ...productIndexes, ...reviewIndexes, ...stockIndexes },
-    migrations: [toFormat2],
-  });
-  const stores = {
-    categoryStore: createCategoryStore(database),
-    productStore: createProductStore(database),
-    reviewStore: createReviewStore(database),
-    stockStore: createStockStore(database),
-  };
-  const stockEvents = createStockEvents();
-  const language = await loadLanguage(service.settings.SOUK_LANGUAGE);
-  const mirror = await openMirror({ ...stores, service, database, language, stockEvents });
-  const base = { ...stores, database, mirror, limits };
+  const database = await openDatabase(service);
+  const changes = createChangeFeed(service, database);
+  const base = { service, database, changes };
 
-  const editor = createEditor(base);
-  const categories = createCategories(base);
-  const features = {
-    shopCurrency,
-    mirror,
-    categories,
-    stockEvents,
-    importProducts: createImporter({ ...base, editor, categories }),
-    importStock: createStockImporter({ ...base, editor }),
-    movementsOf: createMovementReader(stores.stockStore, limits),
-    products: createProducts({ ...base, editor }),
-    reviews: createReviews(base),
-    stock: createStock(base),
-  };
+  // What is stored.
+  const language = languageFeature(base);
+  const products = productsFeature(base);
+  const categories = categoriesFeature({ ...base, products });
+  const stock = stockFeature(base);
+
+  // Its copy in memory, and the reads that this serves.
+  const search = searchFeature();
+  const mirror = mirrorFeature({ ...base, language, products, categories, stock, search });
+  const browsing = browsingFeature({ ...base, mirror });
+  const listings = listingsFeature({ ...base, mirror, browsing });
+
+  // Changes that are read back at once.
+  const inventory = inventoryFeature({ ...base, stock, mirror, browsing });
+  const reviews = reviewsFeature({ ...base, products, mirror, browsing });
+  const editing = editingFeature({ ...base, products, categories, stock, mirror, browsing, reviews });
+  const imports = importsFeature({ products, categories, stock, editing });
 
   await serveSubgraph(service, {
     schemaFile: new URL('../schema.graphql', import.meta.url),
-    resolvers: [
-      categoryResolvers,
-      importResolvers,
-      productResolvers,
-      reviewResolvers,
-      searchResolvers,
-      stockResolvers,
-    ],
-    features: [moneyFeature, { erase: ({ userId }) => features.reviews.eraseReviewer(userId) }],
-    permissions: permissions(service.settings),
     database,
-    context(request) {
-      const reader = createProductReader(mirror, request);
-      return {
-        ...features,
-        reader,
-        findProducts: createProductFinder({ mirror, reader, limits, shopCurrency }),
-        reviewReader: createReviewReader(stores.reviewStore, request, limits),
-      };
-    },
-    routes: (app) => addVersionRoute(service, app, mirror),
+    permissions: permissions(service.settings),
+    features: [
+      moneyFeature,
+      changes,
+      language,
+      products,
+      categories,
+      stock,
+      mirror,
+      browsing,
+      listings,
+      inventory,
+      reviews,
+      editing,
+      imports,
+    ],
   });
 });

@@ -1,8 +1,7 @@
 import { priceViewer, type ShopSettings } from '@souk/commerce';
 import { accountHolder, and, anyone, or, owner, service, signedIn, staff, type Permissions } from '@souk/kit';
-import type { Context } from './context.ts';
+import type { ListArguments } from './listings/listings.ts';
 import type { Reviewer } from './reviews/reviews.ts';
-import type { ListArguments } from './search/search.ts';
 
 const asksOnlyForActive = (_: unknown, { filter }: ListArguments) =>
   (filter?.status ?? []).every((status) => status === 'ACTIVE');
@@ -11,7 +10,7 @@ const ignoresPrices = (_: unknown, { filter, sort }: ListArguments) =>
   filter?.minPrice == null && filter?.maxPrice == null && !sort?.startsWith('PRICE');
 
 /** Drafts and archived products are kept from non-staff by the readers, which every route goes through. */
-export function permissions(settings: ShopSettings): Permissions<Context> {
+export function permissions(settings: ShopSettings): Permissions {
   const seesPrices = priceViewer(settings);
   const productLister = and(or(asksOnlyForActive, staff), or(ignoresPrices, seesPrices));
 

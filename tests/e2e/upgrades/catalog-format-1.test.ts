@@ -1,4 +1,4 @@
-import { toFormat2 } from '../../../subgraphs/catalog/src/migrations/format-2.ts';
+import { toFormat2 } from '../../../subgraphs/catalog/src/products/migrations.ts';
 import { startShop } from '../../harness/shop.ts';
 import { namesOf } from '../catalog/fixtures.ts';
 import { readDump } from './restore.ts';

@@ -1,32 +1,25 @@
-import {
-  connection,
-  lineInput,
-  newId,
-  parseInput,
-  textInput,
-  UserError,
-  type Database,
-  type PageArguments,
-  type PageLimits,
-} from '@souk/kit';
-import { sortedPages } from '@souk/kit/internal';
+import { lineInput, newId, parseInput, textInput, UserError, type Database } from '@souk/kit';
 import type { ClientSession } from 'mongodb';
 import { z } from 'zod';
-import type { Mirror } from '../mirror/mirror.ts';
-import type { News } from '../mirror/view.ts';
+import { clearable, listInput, omittable, unique } from '../inputs.ts';
 import { notFound } from '../not-found.ts';
 import { withChanges } from '../products/drafts.ts';
-import { clearable, listInput, MAX_CATEGORIES, omittable, unique } from '../products/input.ts';
+import { MAX_CATEGORIES } from '../products/input.ts';
 import { freeSlug, slugInput, slugTaken } from '../products/slugs.ts';
-import type { ProductStore } from '../products/store.ts';
+import type { ProductStore, StoredProduct } from '../products/store.ts';
 import type { CategoryStore, StoredCategory } from './store.ts';
 
 interface Dependencies {
   database: Database;
   categoryStore: CategoryStore;
   productStore: ProductStore;
-  mirror: Mirror;
-  limits: PageLimits;
+}
+
+/** What one change to the tree stores and deletes. */
+interface TreeChange {
+  categories?: StoredCategory[];
+  products?: StoredProduct[];
+  deletedIds?: string[];
 }
 
 const fields = z.object({
@@ -52,19 +45,21 @@ export const blankCategory = (name: string, slug: string): StoredCategory => ({
 
 export type Categories = ReturnType<typeof createCategories>;
 
-export function createCategories({ database, categoryStore, productStore, mirror, limits }: Dependencies) {
+export function createCategories({ database, categoryStore, productStore }: Dependencies) {
+  const listeners: ((change: TreeChange) => void)[] = [];
+
   /** Changes to the tree take turns, on all replicas. `work` gives what to store, and what it deleted. */
-  async function changeTree<Changed extends News>(
+  async function changeTree<Changed extends TreeChange>(
     work: (session: ClientSession) => Promise<Changed>,
   ): Promise<Changed> {
     const changed = await database.transaction(async (session) => {
       await categoryStore.lockTree(session);
-      const news = await work(session);
-      await categoryStore.save(news.categories ?? [], session);
-      await productStore.save(news.products ?? [], session);
-      return news;
+      const change = await work(session);
+      await categoryStore.save(change.categories ?? [], session);
+      await productStore.save(change.products ?? [], session);
+      return change;
     });
-    mirror.wrote(changed);
+    for (const listener of listeners) listener(changed);
     return changed;
   }
 
@@ -87,13 +82,26 @@ export function createCategories({ database, categoryStore, productStore, mirror
     }
   }
 
+  /** A product's list may name deleted categories, which take up no room. */
+  async function firstFull(products: StoredProduct[], session: ClientSession) {
+    const crowded = products.filter(({ categoryIds }) => categoryIds.length >= MAX_CATEGORIES);
+    if (crowded.length === 0) return undefined;
+    const named = await categoryStore.byIds(
+      unique(crowded.flatMap(({ categoryIds }) => categoryIds)),
+      session,
+    );
+    const existing = new Set(named.map(({ _id }) => _id));
+    return crowded.find(
+      ({ categoryIds }) => categoryIds.filter((id) => existing.has(id)).length >= MAX_CATEGORIES,
+    );
+  }
+
   async function productsWith(categoryId: string, productIds: string[], session: ClientSession) {
     const products = productIds.length > 0 ? await productStore.byIds(unique(productIds), session) : [];
     const found = new Set(products.map(({ _id }) => _id));
     const unknown = productIds.findIndex((id) => !found.has(id));
     if (unknown >= 0) throw notFound('product', ['input', 'productIds', String(unknown)]);
-    const { tree } = mirror.view();
-    const full = products.find(({ categoryIds }) => categoryIds.filter(tree.byId).length >= MAX_CATEGORIES);
+    const full = await firstFull(products, session);
     if (full)
       throw new UserError('CONFLICT', `"${full.name}" is already in ${MAX_CATEGORIES} categories.`, [
         'input',
@@ -109,13 +117,8 @@ export function createCategories({ database, categoryStore, productStore, mirror
 
   return {
     changeTree,
-
-    /** All categories where `parentId` is undefined, and the top level where it is null. */
-    list({ parentId, ...page }: PageArguments & { parentId?: string | null }) {
-      const { tree } = mirror.view();
-      const rows = () => (parentId === undefined ? tree.all() : tree.childrenOf(parentId));
-      return connection(sortedPages(tree.order, rows), page, limits);
-    },
+    /** Hears of each change that this replica makes, before its caller does. */
+    onChange: (listener: (change: TreeChange) => void) => void listeners.push(listener),
 
     async create(input: unknown): Promise<StoredCategory> {
       const { productIds = [], ...given } = parseInput(categoryInput, input);

@@ -2,16 +2,15 @@
 import type { Connection } from '@souk/kit';
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
 import type { Money as StoredMoney } from '@souk/commerce';
-import type { PageInfo as KitPageInfo } from '@souk/kit';
-import type { ProductList } from '../search/search.ts';
-import type { StoredProduct } from '../products/store.ts';
-import type { ShownVariant } from '../products/variants.ts';
+import type { PageInfo as KitPageInfo, RequestContext } from '@souk/kit';
+import type { ProductList } from '../listings/product-list.ts';
 import type { StoredCategory } from '../categories/store.ts';
 import type { StoredLevel } from '../stock/store.ts';
+import type { ShownMovement } from '../inventory/movements.ts';
+import type { StoredProduct } from '../products/store.ts';
 import type { StoredReview } from '../reviews/store.ts';
-import type { ShownMovement } from '../stock/stock.ts';
 import type { Reviewer } from '../reviews/reviews.ts';
-import type { Context } from '../context.ts';
+import type { ShownVariant } from '../stock/shown-variant.ts';
 export type Maybe<T> = T | null;
 export type InputMaybe<T> = Maybe<T>;
 export type Omit<T, K extends keyof T> = Pick<T, Exclude<keyof T, K>>;
@@ -99,6 +98,18 @@ export type MoneyInput = {
   currency: Scalars['CurrencyCode']['input'];
 };
 
+export type CategoryConnection = {
+  edges: Array<CategoryEdge>;
+  nodes: Array<Category>;
+  pageInfo: PageInfo;
+  totalCount: Scalars['Int']['output'];
+};
+
+export type CategoryEdge = {
+  cursor: Scalars['String']['output'];
+  node: Category;
+};
+
 export type Category = Node & {
   id: Scalars['ID']['output'];
   slug: Scalars['String']['output'];
@@ -139,39 +150,81 @@ export type CategoryPayload = {
   errors: Array<UserError>;
 };
 
-export type CategoryConnection = {
-  edges: Array<CategoryEdge>;
-  nodes: Array<Category>;
-  pageInfo: PageInfo;
-  totalCount: Scalars['Int']['output'];
+export type ImageInput = {
+  url: Scalars['URL']['input'];
+  altText?: InputMaybe<Scalars['String']['input']>;
 };
 
-export type CategoryEdge = {
-  cursor: Scalars['String']['output'];
-  node: Category;
+export type CreateProductInput = {
+  name: Scalars['String']['input'];
+  slug?: InputMaybe<Scalars['String']['input']>;
+  descriptionHtml?: InputMaybe<Scalars['String']['input']>;
+  status?: InputMaybe<ProductStatus>;
+  seoTitle?: InputMaybe<Scalars['String']['input']>;
+  seoDescription?: InputMaybe<Scalars['String']['input']>;
+  vendor?: InputMaybe<Scalars['String']['input']>;
+  tags?: InputMaybe<Array<Scalars['String']['input']>>;
+  attributes?: InputMaybe<Scalars['JSON']['input']>;
+  images?: InputMaybe<Array<ImageInput>>;
+  categoryIds?: InputMaybe<Array<Scalars['ID']['input']>>;
+  variants: Array<VariantInput>;
 };
 
-export type ImportStockInput = {
-  handle: Scalars['String']['input'];
-  variants: Array<ImportVariantStockInput>;
+export type UpdateProductInput = {
+  name?: InputMaybe<Scalars['String']['input']>;
+  slug?: InputMaybe<Scalars['String']['input']>;
+  descriptionHtml?: InputMaybe<Scalars['String']['input']>;
+  status?: InputMaybe<ProductStatus>;
+  seoTitle?: InputMaybe<Scalars['String']['input']>;
+  seoDescription?: InputMaybe<Scalars['String']['input']>;
+  vendor?: InputMaybe<Scalars['String']['input']>;
+  tags?: InputMaybe<Array<Scalars['String']['input']>>;
+  attributes?: InputMaybe<Scalars['JSON']['input']>;
+  images?: InputMaybe<Array<ImageInput>>;
+  categoryIds?: InputMaybe<Array<Scalars['ID']['input']>>;
 };
 
-export type ImportVariantStockInput = {
+export type ProductPayload = {
+  product?: Maybe<Product>;
+  errors: Array<UserError>;
+};
+
+export type SelectedOptionInput = {
+  name: Scalars['String']['input'];
+  value: Scalars['String']['input'];
+};
+
+export type VariantInput = {
   sku?: InputMaybe<Scalars['String']['input']>;
+  barcode?: InputMaybe<Scalars['String']['input']>;
+  grams?: InputMaybe<Scalars['Int']['input']>;
+  image?: InputMaybe<ImageInput>;
   options?: InputMaybe<Array<SelectedOptionInput>>;
-  stock: Scalars['Int']['input'];
+  attributes?: InputMaybe<Scalars['JSON']['input']>;
+  prices: Array<MoneyInput>;
+  compareAtPrices?: InputMaybe<Array<MoneyInput>>;
+  stock?: InputMaybe<Scalars['Int']['input']>;
+  allowBackorder?: InputMaybe<Scalars['Boolean']['input']>;
+  requiresShipping?: InputMaybe<Scalars['Boolean']['input']>;
+  taxClass?: InputMaybe<Scalars['String']['input']>;
 };
 
-export type ImportedStock = {
-  slug: Scalars['String']['output'];
-  outcome?: Maybe<ImportOutcome>;
-  unknownVariants: Array<Scalars['Int']['output']>;
-  untrackedVariants: Array<Scalars['Int']['output']>;
-  shortfalls: Array<ImportShortfall>;
+export type UpdateVariantInput = {
+  sku?: InputMaybe<Scalars['String']['input']>;
+  barcode?: InputMaybe<Scalars['String']['input']>;
+  grams?: InputMaybe<Scalars['Int']['input']>;
+  image?: InputMaybe<ImageInput>;
+  options?: InputMaybe<Array<SelectedOptionInput>>;
+  attributes?: InputMaybe<Scalars['JSON']['input']>;
+  prices?: InputMaybe<Array<MoneyInput>>;
+  compareAtPrices?: InputMaybe<Array<MoneyInput>>;
+  allowBackorder?: InputMaybe<Scalars['Boolean']['input']>;
+  requiresShipping?: InputMaybe<Scalars['Boolean']['input']>;
+  taxClass?: InputMaybe<Scalars['String']['input']>;
 };
 
-export type ImportStockPayload = {
-  products?: Maybe<Array<ImportedStock>>;
+export type VariantPayload = {
+  variant?: Maybe<ProductVariant>;
   errors: Array<UserError>;
 };
 
@@ -231,169 +284,64 @@ export type ImportPayload = {
   errors: Array<UserError>;
 };
 
-export type SaleVariant = {
-  id: Scalars['ID']['output'];
-  productId: Scalars['ID']['output'];
-  name: Scalars['String']['output'];
-  sku?: Maybe<Scalars['String']['output']>;
-  isForSale: Scalars['Boolean']['output'];
-  price?: Maybe<Money>;
-  orderableQuantity?: Maybe<Scalars['Int']['output']>;
-  requiresShipping: Scalars['Boolean']['output'];
-  taxClass: Scalars['String']['output'];
+export type ImportStockInput = {
+  handle: Scalars['String']['input'];
+  variants: Array<ImportVariantStockInput>;
 };
 
-export type StockLineInput = {
-  variantId: Scalars['ID']['input'];
-  quantity: Scalars['Int']['input'];
+export type ImportVariantStockInput = {
+  sku?: InputMaybe<Scalars['String']['input']>;
+  options?: InputMaybe<Array<SelectedOptionInput>>;
+  stock: Scalars['Int']['input'];
 };
 
-export type StockReservation = {
-  isHeld: Scalars['Boolean']['output'];
-  shortages: Array<StockShortage>;
-};
-
-export type StockShortage = {
-  variantId: Scalars['ID']['output'];
-  available: Scalars['Int']['output'];
-};
-
-export type ProductStatus =
-  | 'DRAFT'
-  | 'ACTIVE'
-  | 'ARCHIVED';
-
-export type Product = Node & Timestamped & {
-  id: Scalars['ID']['output'];
+export type ImportedStock = {
   slug: Scalars['String']['output'];
-  name: Scalars['String']['output'];
-  description?: Maybe<Scalars['String']['output']>;
-  descriptionHtml?: Maybe<Scalars['String']['output']>;
-  seoTitle?: Maybe<Scalars['String']['output']>;
-  seoDescription?: Maybe<Scalars['String']['output']>;
-  status: ProductStatus;
-  vendor?: Maybe<Scalars['String']['output']>;
-  tags: Array<Scalars['String']['output']>;
-  attributes?: Maybe<Scalars['JSON']['output']>;
-  images: Array<ProductImage>;
-  options: Array<ProductOption>;
-  variants: Array<ProductVariant>;
-  categories: Array<Category>;
-  price?: Maybe<Money>;
-  isAvailable: Scalars['Boolean']['output'];
-  createdAt: Scalars['DateTime']['output'];
-  updatedAt: Scalars['DateTime']['output'];
-  averageRating?: Maybe<Scalars['Float']['output']>;
-  reviews: ReviewConnection;
+  outcome?: Maybe<ImportOutcome>;
+  unknownVariants: Array<Scalars['Int']['output']>;
+  untrackedVariants: Array<Scalars['Int']['output']>;
+  shortfalls: Array<ImportShortfall>;
 };
 
-
-export type ProductPriceArgs = {
-  currency?: InputMaybe<Scalars['CurrencyCode']['input']>;
-};
-
-
-export type ProductReviewsArgs = {
-  first?: InputMaybe<Scalars['Int']['input']>;
-  after?: InputMaybe<Scalars['String']['input']>;
-  last?: InputMaybe<Scalars['Int']['input']>;
-  before?: InputMaybe<Scalars['String']['input']>;
-};
-
-export type ProductImage = {
-  url: Scalars['URL']['output'];
-  altText?: Maybe<Scalars['String']['output']>;
-  isPrimary: Scalars['Boolean']['output'];
-};
-
-export type ProductOption = {
-  name: Scalars['String']['output'];
-  values: Array<Scalars['String']['output']>;
-};
-
-export type ImageInput = {
-  url: Scalars['URL']['input'];
-  altText?: InputMaybe<Scalars['String']['input']>;
-};
-
-export type CreateProductInput = {
-  name: Scalars['String']['input'];
-  slug?: InputMaybe<Scalars['String']['input']>;
-  descriptionHtml?: InputMaybe<Scalars['String']['input']>;
-  status?: InputMaybe<ProductStatus>;
-  seoTitle?: InputMaybe<Scalars['String']['input']>;
-  seoDescription?: InputMaybe<Scalars['String']['input']>;
-  vendor?: InputMaybe<Scalars['String']['input']>;
-  tags?: InputMaybe<Array<Scalars['String']['input']>>;
-  attributes?: InputMaybe<Scalars['JSON']['input']>;
-  images?: InputMaybe<Array<ImageInput>>;
-  categoryIds?: InputMaybe<Array<Scalars['ID']['input']>>;
-  variants: Array<VariantInput>;
-};
-
-export type UpdateProductInput = {
-  name?: InputMaybe<Scalars['String']['input']>;
-  slug?: InputMaybe<Scalars['String']['input']>;
-  descriptionHtml?: InputMaybe<Scalars['String']['input']>;
-  status?: InputMaybe<ProductStatus>;
-  seoTitle?: InputMaybe<Scalars['String']['input']>;
-  seoDescription?: InputMaybe<Scalars['String']['input']>;
-  vendor?: InputMaybe<Scalars['String']['input']>;
-  tags?: InputMaybe<Array<Scalars['String']['input']>>;
-  attributes?: InputMaybe<Scalars['JSON']['input']>;
-  images?: InputMaybe<Array<ImageInput>>;
-  categoryIds?: InputMaybe<Array<Scalars['ID']['input']>>;
-};
-
-export type ProductPayload = {
-  product?: Maybe<Product>;
+export type ImportStockPayload = {
+  products?: Maybe<Array<ImportedStock>>;
   errors: Array<UserError>;
 };
 
-export type Review = Node & Timestamped & {
-  id: Scalars['ID']['output'];
-  product: Product;
-  author?: Maybe<User>;
-  rating: Scalars['Int']['output'];
-  comment?: Maybe<Scalars['String']['output']>;
-  helpfulCount: Scalars['Int']['output'];
+export type Inventory = {
+  onHand: Scalars['Int']['output'];
+  reserved: Scalars['Int']['output'];
+  shortfall: Scalars['Int']['output'];
+  allowBackorder: Scalars['Boolean']['output'];
+};
+
+export type StockMovementKind =
+  | 'COUNTED'
+  | 'ADJUSTED'
+  | 'RESERVED'
+  | 'RELEASED'
+  | 'SOLD'
+  | 'RETURNED';
+
+export type StockMovement = {
+  kind: StockMovementKind;
+  onHandChange: Scalars['Int']['output'];
+  reservedChange: Scalars['Int']['output'];
+  reason?: Maybe<Scalars['String']['output']>;
+  orderId?: Maybe<Scalars['ID']['output']>;
   createdAt: Scalars['DateTime']['output'];
-  updatedAt: Scalars['DateTime']['output'];
 };
 
-export type User = {
-  id: Scalars['ID']['output'];
-  reviews?: Maybe<ReviewConnection>;
-};
-
-
-export type UserReviewsArgs = {
-  first?: InputMaybe<Scalars['Int']['input']>;
-  after?: InputMaybe<Scalars['String']['input']>;
-  last?: InputMaybe<Scalars['Int']['input']>;
-  before?: InputMaybe<Scalars['String']['input']>;
-};
-
-export type ReviewInput = {
-  rating: Scalars['Int']['input'];
-  comment?: InputMaybe<Scalars['String']['input']>;
-};
-
-export type ReviewPayload = {
-  review?: Maybe<Review>;
-  errors: Array<UserError>;
-};
-
-export type ReviewConnection = {
-  edges: Array<ReviewEdge>;
-  nodes: Array<Review>;
+export type StockMovementConnection = {
+  edges: Array<StockMovementEdge>;
+  nodes: Array<StockMovement>;
   pageInfo: PageInfo;
   totalCount: Scalars['Int']['output'];
 };
 
-export type ReviewEdge = {
+export type StockMovementEdge = {
   cursor: Scalars['String']['output'];
-  node: Review;
+  node: StockMovement;
 };
 
 export type ProductSort =
@@ -447,40 +395,57 @@ export type ProductEdge = {
   node: Product;
 };
 
-export type Inventory = {
-  onHand: Scalars['Int']['output'];
-  reserved: Scalars['Int']['output'];
-  shortfall: Scalars['Int']['output'];
-  allowBackorder: Scalars['Boolean']['output'];
-};
+export type ProductStatus =
+  | 'DRAFT'
+  | 'ACTIVE'
+  | 'ARCHIVED';
 
-export type StockMovementKind =
-  | 'COUNTED'
-  | 'ADJUSTED'
-  | 'RESERVED'
-  | 'RELEASED'
-  | 'SOLD'
-  | 'RETURNED';
-
-export type StockMovement = {
-  kind: StockMovementKind;
-  onHandChange: Scalars['Int']['output'];
-  reservedChange: Scalars['Int']['output'];
-  reason?: Maybe<Scalars['String']['output']>;
-  orderId?: Maybe<Scalars['ID']['output']>;
+export type Product = Node & Timestamped & {
+  id: Scalars['ID']['output'];
+  slug: Scalars['String']['output'];
+  name: Scalars['String']['output'];
+  description?: Maybe<Scalars['String']['output']>;
+  descriptionHtml?: Maybe<Scalars['String']['output']>;
+  seoTitle?: Maybe<Scalars['String']['output']>;
+  seoDescription?: Maybe<Scalars['String']['output']>;
+  status: ProductStatus;
+  vendor?: Maybe<Scalars['String']['output']>;
+  tags: Array<Scalars['String']['output']>;
+  attributes?: Maybe<Scalars['JSON']['output']>;
+  images: Array<ProductImage>;
+  options: Array<ProductOption>;
+  price?: Maybe<Money>;
   createdAt: Scalars['DateTime']['output'];
+  updatedAt: Scalars['DateTime']['output'];
+  variants: Array<ProductVariant>;
+  categories: Array<Category>;
+  isAvailable: Scalars['Boolean']['output'];
+  averageRating?: Maybe<Scalars['Float']['output']>;
+  reviews: ReviewConnection;
 };
 
-export type StockMovementConnection = {
-  edges: Array<StockMovementEdge>;
-  nodes: Array<StockMovement>;
-  pageInfo: PageInfo;
-  totalCount: Scalars['Int']['output'];
+
+export type ProductPriceArgs = {
+  currency?: InputMaybe<Scalars['CurrencyCode']['input']>;
 };
 
-export type StockMovementEdge = {
-  cursor: Scalars['String']['output'];
-  node: StockMovement;
+
+export type ProductReviewsArgs = {
+  first?: InputMaybe<Scalars['Int']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+  last?: InputMaybe<Scalars['Int']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type ProductImage = {
+  url: Scalars['URL']['output'];
+  altText?: Maybe<Scalars['String']['output']>;
+  isPrimary: Scalars['Boolean']['output'];
+};
+
+export type ProductOption = {
+  name: Scalars['String']['output'];
+  values: Array<Scalars['String']['output']>;
 };
 
 export type ProductVariant = Node & {
@@ -499,10 +464,10 @@ export type ProductVariant = Node & {
   compareAtPrices?: Maybe<Array<Money>>;
   requiresShipping: Scalars['Boolean']['output'];
   taxClass: Scalars['String']['output'];
-  availableQuantity?: Maybe<Scalars['Int']['output']>;
-  isAvailable: Scalars['Boolean']['output'];
   inventory?: Maybe<Inventory>;
   stockMovements?: Maybe<StockMovementConnection>;
+  availableQuantity?: Maybe<Scalars['Int']['output']>;
+  isAvailable: Scalars['Boolean']['output'];
 };
 
 
@@ -528,53 +493,98 @@ export type SelectedOption = {
   value: Scalars['String']['output'];
 };
 
-export type SelectedOptionInput = {
-  name: Scalars['String']['input'];
-  value: Scalars['String']['input'];
+export type Review = Node & Timestamped & {
+  id: Scalars['ID']['output'];
+  product: Product;
+  author?: Maybe<User>;
+  rating: Scalars['Int']['output'];
+  comment?: Maybe<Scalars['String']['output']>;
+  helpfulCount: Scalars['Int']['output'];
+  createdAt: Scalars['DateTime']['output'];
+  updatedAt: Scalars['DateTime']['output'];
 };
 
-export type VariantInput = {
-  sku?: InputMaybe<Scalars['String']['input']>;
-  barcode?: InputMaybe<Scalars['String']['input']>;
-  grams?: InputMaybe<Scalars['Int']['input']>;
-  image?: InputMaybe<ImageInput>;
-  options?: InputMaybe<Array<SelectedOptionInput>>;
-  attributes?: InputMaybe<Scalars['JSON']['input']>;
-  prices: Array<MoneyInput>;
-  compareAtPrices?: InputMaybe<Array<MoneyInput>>;
-  stock?: InputMaybe<Scalars['Int']['input']>;
-  allowBackorder?: InputMaybe<Scalars['Boolean']['input']>;
-  requiresShipping?: InputMaybe<Scalars['Boolean']['input']>;
-  taxClass?: InputMaybe<Scalars['String']['input']>;
+export type User = {
+  id: Scalars['ID']['output'];
+  reviews?: Maybe<ReviewConnection>;
 };
 
-export type UpdateVariantInput = {
-  sku?: InputMaybe<Scalars['String']['input']>;
-  barcode?: InputMaybe<Scalars['String']['input']>;
-  grams?: InputMaybe<Scalars['Int']['input']>;
-  image?: InputMaybe<ImageInput>;
-  options?: InputMaybe<Array<SelectedOptionInput>>;
-  attributes?: InputMaybe<Scalars['JSON']['input']>;
-  prices?: InputMaybe<Array<MoneyInput>>;
-  compareAtPrices?: InputMaybe<Array<MoneyInput>>;
-  allowBackorder?: InputMaybe<Scalars['Boolean']['input']>;
-  requiresShipping?: InputMaybe<Scalars['Boolean']['input']>;
-  taxClass?: InputMaybe<Scalars['String']['input']>;
+
+export type UserReviewsArgs = {
+  first?: InputMaybe<Scalars['Int']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+  last?: InputMaybe<Scalars['Int']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
 };
 
-export type VariantPayload = {
-  variant?: Maybe<ProductVariant>;
+export type ReviewInput = {
+  rating: Scalars['Int']['input'];
+  comment?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type ReviewPayload = {
+  review?: Maybe<Review>;
   errors: Array<UserError>;
 };
 
+export type ReviewConnection = {
+  edges: Array<ReviewEdge>;
+  nodes: Array<Review>;
+  pageInfo: PageInfo;
+  totalCount: Scalars['Int']['output'];
+};
+
+export type ReviewEdge = {
+  cursor: Scalars['String']['output'];
+  node: Review;
+};
+
+export type SaleVariant = {
+  id: Scalars['ID']['output'];
+  productId: Scalars['ID']['output'];
+  name: Scalars['String']['output'];
+  sku?: Maybe<Scalars['String']['output']>;
+  isForSale: Scalars['Boolean']['output'];
+  price?: Maybe<Money>;
+  orderableQuantity?: Maybe<Scalars['Int']['output']>;
+  requiresShipping: Scalars['Boolean']['output'];
+  taxClass: Scalars['String']['output'];
+};
+
+export type StockLineInput = {
+  variantId: Scalars['ID']['input'];
+  quantity: Scalars['Int']['input'];
+};
+
+export type StockReservation = {
+  isHeld: Scalars['Boolean']['output'];
+  shortages: Array<StockShortage>;
+};
+
+export type StockShortage = {
+  variantId: Scalars['ID']['output'];
+  available: Scalars['Int']['output'];
+};
+
 export type Query = {
+  product?: Maybe<Product>;
+  variant?: Maybe<ProductVariant>;
   category?: Maybe<Category>;
   categories?: Maybe<CategoryConnection>;
-  variantsForSale: Array<Maybe<SaleVariant>>;
-  product?: Maybe<Product>;
-  shopCurrency?: Maybe<Scalars['CurrencyCode']['output']>;
   products?: Maybe<ProductConnection>;
-  variant?: Maybe<ProductVariant>;
+  shopCurrency?: Maybe<Scalars['CurrencyCode']['output']>;
+  variantsForSale: Array<Maybe<SaleVariant>>;
+};
+
+
+export type QueryProductArgs = {
+  id?: InputMaybe<Scalars['ID']['input']>;
+  slug?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type QueryVariantArgs = {
+  id: Scalars['ID']['input'];
 };
 
 
@@ -593,18 +603,6 @@ export type QueryCategoriesArgs = {
 };
 
 
-export type QueryVariantsForSaleArgs = {
-  ids: Array<Scalars['ID']['input']>;
-  currency: Scalars['CurrencyCode']['input'];
-};
-
-
-export type QueryProductArgs = {
-  id?: InputMaybe<Scalars['ID']['input']>;
-  slug?: InputMaybe<Scalars['String']['input']>;
-};
-
-
 export type QueryProductsArgs = {
   filter?: InputMaybe<ProductFilter>;
   sort?: InputMaybe<ProductSort>;
@@ -615,32 +613,34 @@ export type QueryProductsArgs = {
 };
 
 
-export type QueryVariantArgs = {
-  id: Scalars['ID']['input'];
+export type QueryVariantsForSaleArgs = {
+  ids: Array<Scalars['ID']['input']>;
+  currency: Scalars['CurrencyCode']['input'];
 };
 
 export type Mutation = {
   createCategory?: Maybe<CategoryPayload>;
   updateCategory?: Maybe<CategoryPayload>;
   deleteCategory?: Maybe<DeletePayload>;
-  importStock?: Maybe<ImportStockPayload>;
+  createProduct?: Maybe<ProductPayload>;
+  updateProduct?: Maybe<ProductPayload>;
+  deleteProduct?: Maybe<DeletePayload>;
+  addVariant?: Maybe<VariantPayload>;
+  updateVariant?: Maybe<VariantPayload>;
+  deleteVariant?: Maybe<DeletePayload>;
   importProducts?: Maybe<ImportPayload>;
+  importStock?: Maybe<ImportStockPayload>;
+  adjustStock?: Maybe<VariantPayload>;
+  setStock?: Maybe<VariantPayload>;
+  addReview?: Maybe<ReviewPayload>;
+  markReviewHelpful?: Maybe<ReviewPayload>;
+  deleteReview?: Maybe<DeletePayload>;
+  /** @deprecated Only a users subgraph of an earlier release calls it. The catalog follows erasures itself. */
+  eraseReviewer: Scalars['Boolean']['output'];
   reserveStock: StockReservation;
   commitStock: Array<Scalars['Boolean']['output']>;
   releaseStock: Scalars['Boolean']['output'];
   returnStock: Scalars['Boolean']['output'];
-  eraseReviewer: Scalars['Boolean']['output'];
-  createProduct?: Maybe<ProductPayload>;
-  updateProduct?: Maybe<ProductPayload>;
-  deleteProduct?: Maybe<DeletePayload>;
-  addReview?: Maybe<ReviewPayload>;
-  markReviewHelpful?: Maybe<ReviewPayload>;
-  deleteReview?: Maybe<DeletePayload>;
-  adjustStock?: Maybe<VariantPayload>;
-  setStock?: Maybe<VariantPayload>;
-  addVariant?: Maybe<VariantPayload>;
-  updateVariant?: Maybe<VariantPayload>;
-  deleteVariant?: Maybe<DeletePayload>;
 };
 
 
@@ -660,9 +660,36 @@ export type MutationDeleteCategoryArgs = {
 };
 
 
-export type MutationImportStockArgs = {
-  products: Array<ImportStockInput>;
-  dryRun?: InputMaybe<Scalars['Boolean']['input']>;
+export type MutationCreateProductArgs = {
+  input: CreateProductInput;
+};
+
+
+export type MutationUpdateProductArgs = {
+  id: Scalars['ID']['input'];
+  input: UpdateProductInput;
+};
+
+
+export type MutationDeleteProductArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type MutationAddVariantArgs = {
+  productId: Scalars['ID']['input'];
+  input: VariantInput;
+};
+
+
+export type MutationUpdateVariantArgs = {
+  id: Scalars['ID']['input'];
+  input: UpdateVariantInput;
+};
+
+
+export type MutationDeleteVariantArgs = {
+  id: Scalars['ID']['input'];
 };
 
 
@@ -671,6 +698,47 @@ export type MutationImportProductsArgs = {
   dryRun?: InputMaybe<Scalars['Boolean']['input']>;
   keepVariants?: InputMaybe<Scalars['Boolean']['input']>;
   keepImages?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+
+export type MutationImportStockArgs = {
+  products: Array<ImportStockInput>;
+  dryRun?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+
+export type MutationAdjustStockArgs = {
+  variantId: Scalars['ID']['input'];
+  by: Scalars['Int']['input'];
+  reason?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type MutationSetStockArgs = {
+  variantId: Scalars['ID']['input'];
+  onHand?: InputMaybe<Scalars['Int']['input']>;
+  reason?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type MutationAddReviewArgs = {
+  productId: Scalars['ID']['input'];
+  input: ReviewInput;
+};
+
+
+export type MutationMarkReviewHelpfulArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type MutationDeleteReviewArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type MutationEraseReviewerArgs = {
+  userId: Scalars['ID']['input'];
 };
 
 
@@ -694,74 +762,6 @@ export type MutationReturnStockArgs = {
   orderId: Scalars['ID']['input'];
   key: Scalars['String']['input'];
   lines: Array<StockLineInput>;
-};
-
-
-export type MutationEraseReviewerArgs = {
-  userId: Scalars['ID']['input'];
-};
-
-
-export type MutationCreateProductArgs = {
-  input: CreateProductInput;
-};
-
-
-export type MutationUpdateProductArgs = {
-  id: Scalars['ID']['input'];
-  input: UpdateProductInput;
-};
-
-
-export type MutationDeleteProductArgs = {
-  id: Scalars['ID']['input'];
-};
-
-
-export type MutationAddReviewArgs = {
-  productId: Scalars['ID']['input'];
-  input: ReviewInput;
-};
-
-
-export type MutationMarkReviewHelpfulArgs = {
-  id: Scalars['ID']['input'];
-};
-
-
-export type MutationDeleteReviewArgs = {
-  id: Scalars['ID']['input'];
-};
-
-
-export type MutationAdjustStockArgs = {
-  variantId: Scalars['ID']['input'];
-  by: Scalars['Int']['input'];
-  reason?: InputMaybe<Scalars['String']['input']>;
-};
-
-
-export type MutationSetStockArgs = {
-  variantId: Scalars['ID']['input'];
-  onHand?: InputMaybe<Scalars['Int']['input']>;
-  reason?: InputMaybe<Scalars['String']['input']>;
-};
-
-
-export type MutationAddVariantArgs = {
-  productId: Scalars['ID']['input'];
-  input: VariantInput;
-};
-
-
-export type MutationUpdateVariantArgs = {
-  id: Scalars['ID']['input'];
-  input: UpdateVariantInput;
-};
-
-
-export type MutationDeleteVariantArgs = {
-  id: Scalars['ID']['input'];
 };
 
 export type Subscription = {
@@ -859,9 +859,9 @@ export type DirectiveResolverFn<TResult = Record<PropertyKey, never>, TParent = 
 export type FederationTypes = {
   Category: Category;
   Product: Product;
+  ProductVariant: ProductVariant;
   Review: Review;
   User: User;
-  ProductVariant: ProductVariant;
 };
 
 /** Mapping of federation reference types */
@@ -872,15 +872,15 @@ export type FederationReferenceTypes = {
   Product:
     ( { __typename: 'Product' }
     & GraphQLRecursivePick<FederationTypes['Product'], {"id":true}> );
+  ProductVariant:
+    ( { __typename: 'ProductVariant' }
+    & GraphQLRecursivePick<FederationTypes['ProductVariant'], {"id":true}> );
   Review:
     ( { __typename: 'Review' }
     & GraphQLRecursivePick<FederationTypes['Review'], {"id":true}> );
   User:
     ( { __typename: 'User' }
     & GraphQLRecursivePick<FederationTypes['User'], {"id":true}> );
-  ProductVariant:
-    ( { __typename: 'ProductVariant' }
-    & GraphQLRecursivePick<FederationTypes['ProductVariant'], {"id":true}> );
 };
 
 
@@ -889,8 +889,8 @@ export type ResolversInterfaceTypes<_RefType extends Record<string, unknown>> = 
   Node:
     | ( StoredCategory )
     | ( StoredProduct )
-    | ( StoredReview )
     | ( ShownVariant )
+    | ( StoredReview )
   ;
   Timestamped:
     | ( StoredProduct )
@@ -914,59 +914,59 @@ export type ResolversTypes = {
   DeletePayload: ResolverTypeWrapper<DeletePayload>;
   Money: ResolverTypeWrapper<StoredMoney>;
   MoneyInput: MoneyInput;
+  CategoryConnection: ResolverTypeWrapper<Connection<StoredCategory>>;
+  CategoryEdge: ResolverTypeWrapper<Omit<CategoryEdge, 'node'> & { node: ResolversTypes['Category'] }>;
   Category: ResolverTypeWrapper<StoredCategory>;
   CreateCategoryInput: CreateCategoryInput;
   UpdateCategoryInput: UpdateCategoryInput;
   CategoryPayload: ResolverTypeWrapper<Omit<CategoryPayload, 'category'> & { category?: Maybe<ResolversTypes['Category']> }>;
-  CategoryConnection: ResolverTypeWrapper<Connection<StoredCategory>>;
-  CategoryEdge: ResolverTypeWrapper<Omit<CategoryEdge, 'node'> & { node: ResolversTypes['Category'] }>;
-  ImportStockInput: ImportStockInput;
-  ImportVariantStockInput: ImportVariantStockInput;
-  ImportedStock: ResolverTypeWrapper<ImportedStock>;
-  ImportStockPayload: ResolverTypeWrapper<ImportStockPayload>;
+  ImageInput: ImageInput;
+  CreateProductInput: CreateProductInput;
+  UpdateProductInput: UpdateProductInput;
+  ProductPayload: ResolverTypeWrapper<Omit<ProductPayload, 'product'> & { product?: Maybe<ResolversTypes['Product']> }>;
+  SelectedOptionInput: SelectedOptionInput;
+  VariantInput: VariantInput;
+  UpdateVariantInput: UpdateVariantInput;
+  VariantPayload: ResolverTypeWrapper<Omit<VariantPayload, 'variant'> & { variant?: Maybe<ResolversTypes['ProductVariant']> }>;
   ImportProductInput: ImportProductInput;
   ImportVariantInput: ImportVariantInput;
   ImportOutcome: ImportOutcome;
   ImportedProduct: ResolverTypeWrapper<ImportedProduct>;
   ImportShortfall: ResolverTypeWrapper<ImportShortfall>;
   ImportPayload: ResolverTypeWrapper<ImportPayload>;
-  SaleVariant: ResolverTypeWrapper<Omit<SaleVariant, 'price'> & { price?: Maybe<ResolversTypes['Money']> }>;
-  StockLineInput: StockLineInput;
-  StockReservation: ResolverTypeWrapper<StockReservation>;
-  StockShortage: ResolverTypeWrapper<StockShortage>;
+  ImportStockInput: ImportStockInput;
+  ImportVariantStockInput: ImportVariantStockInput;
+  ImportedStock: ResolverTypeWrapper<ImportedStock>;
+  ImportStockPayload: ResolverTypeWrapper<ImportStockPayload>;
+  Inventory: ResolverTypeWrapper<StoredLevel>;
+  StockMovementKind: StockMovementKind;
+  StockMovement: ResolverTypeWrapper<ShownMovement>;
+  StockMovementConnection: ResolverTypeWrapper<Connection<ShownMovement>>;
+  StockMovementEdge: ResolverTypeWrapper<Omit<StockMovementEdge, 'node'> & { node: ResolversTypes['StockMovement'] }>;
+  ProductSort: ProductSort;
+  ProductFilter: ProductFilter;
+  Float: ResolverTypeWrapper<Scalars['Float']['output']>;
+  FacetFilter: FacetFilter;
+  Facet: ResolverTypeWrapper<Facet>;
+  FacetValue: ResolverTypeWrapper<FacetValue>;
+  ProductConnection: ResolverTypeWrapper<ProductList>;
+  ProductEdge: ResolverTypeWrapper<Omit<ProductEdge, 'node'> & { node: ResolversTypes['Product'] }>;
   ProductStatus: ProductStatus;
   Product: ResolverTypeWrapper<StoredProduct>;
-  Float: ResolverTypeWrapper<Scalars['Float']['output']>;
   ProductImage: ResolverTypeWrapper<ProductImage>;
   ProductOption: ResolverTypeWrapper<ProductOption>;
-  ImageInput: ImageInput;
-  CreateProductInput: CreateProductInput;
-  UpdateProductInput: UpdateProductInput;
-  ProductPayload: ResolverTypeWrapper<Omit<ProductPayload, 'product'> & { product?: Maybe<ResolversTypes['Product']> }>;
+  ProductVariant: ResolverTypeWrapper<ShownVariant>;
+  SelectedOption: ResolverTypeWrapper<SelectedOption>;
   Review: ResolverTypeWrapper<StoredReview>;
   User: ResolverTypeWrapper<Reviewer>;
   ReviewInput: ReviewInput;
   ReviewPayload: ResolverTypeWrapper<Omit<ReviewPayload, 'review'> & { review?: Maybe<ResolversTypes['Review']> }>;
   ReviewConnection: ResolverTypeWrapper<Connection<StoredReview>>;
   ReviewEdge: ResolverTypeWrapper<Omit<ReviewEdge, 'node'> & { node: ResolversTypes['Review'] }>;
-  ProductSort: ProductSort;
-  ProductFilter: ProductFilter;
-  FacetFilter: FacetFilter;
-  Facet: ResolverTypeWrapper<Facet>;
-  FacetValue: ResolverTypeWrapper<FacetValue>;
-  ProductConnection: ResolverTypeWrapper<ProductList>;
-  ProductEdge: ResolverTypeWrapper<Omit<ProductEdge, 'node'> & { node: ResolversTypes['Product'] }>;
-  Inventory: ResolverTypeWrapper<StoredLevel>;
-  StockMovementKind: StockMovementKind;
-  StockMovement: ResolverTypeWrapper<ShownMovement>;
-  StockMovementConnection: ResolverTypeWrapper<Connection<ShownMovement>>;
-  StockMovementEdge: ResolverTypeWrapper<Omit<StockMovementEdge, 'node'> & { node: ResolversTypes['StockMovement'] }>;
-  ProductVariant: ResolverTypeWrapper<ShownVariant>;
-  SelectedOption: ResolverTypeWrapper<SelectedOption>;
-  SelectedOptionInput: SelectedOptionInput;
-  VariantInput: VariantInput;
-  UpdateVariantInput: UpdateVariantInput;
-  VariantPayload: ResolverTypeWrapper<Omit<VariantPayload, 'variant'> & { variant?: Maybe<ResolversTypes['ProductVariant']> }>;
+  SaleVariant: ResolverTypeWrapper<Omit<SaleVariant, 'price'> & { price?: Maybe<ResolversTypes['Money']> }>;
+  StockLineInput: StockLineInput;
+  StockReservation: ResolverTypeWrapper<StockReservation>;
+  StockShortage: ResolverTypeWrapper<StockShortage>;
   Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
   Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
   Subscription: ResolverTypeWrapper<Record<PropertyKey, never>>;
@@ -997,55 +997,55 @@ export type ResolversParentTypes = {
   DeletePayload: DeletePayload;
   Money: StoredMoney;
   MoneyInput: MoneyInput;
+  CategoryConnection: Connection<StoredCategory>;
+  CategoryEdge: Omit<CategoryEdge, 'node'> & { node: ResolversParentTypes['Category'] };
   Category: StoredCategory;
   CreateCategoryInput: CreateCategoryInput;
   UpdateCategoryInput: UpdateCategoryInput;
   CategoryPayload: Omit<CategoryPayload, 'category'> & { category?: Maybe<ResolversParentTypes['Category']> };
-  CategoryConnection: Connection<StoredCategory>;
-  CategoryEdge: Omit<CategoryEdge, 'node'> & { node: ResolversParentTypes['Category'] };
-  ImportStockInput: ImportStockInput;
-  ImportVariantStockInput: ImportVariantStockInput;
-  ImportedStock: ImportedStock;
-  ImportStockPayload: ImportStockPayload;
+  ImageInput: ImageInput;
+  CreateProductInput: CreateProductInput;
+  UpdateProductInput: UpdateProductInput;
+  ProductPayload: Omit<ProductPayload, 'product'> & { product?: Maybe<ResolversParentTypes['Product']> };
+  SelectedOptionInput: SelectedOptionInput;
+  VariantInput: VariantInput;
+  UpdateVariantInput: UpdateVariantInput;
+  VariantPayload: Omit<VariantPayload, 'variant'> & { variant?: Maybe<ResolversParentTypes['ProductVariant']> };
   ImportProductInput: ImportProductInput;
   ImportVariantInput: ImportVariantInput;
   ImportedProduct: ImportedProduct;
   ImportShortfall: ImportShortfall;
   ImportPayload: ImportPayload;
-  SaleVariant: Omit<SaleVariant, 'price'> & { price?: Maybe<ResolversParentTypes['Money']> };
-  StockLineInput: StockLineInput;
-  StockReservation: StockReservation;
-  StockShortage: StockShortage;
-  Product: StoredProduct;
+  ImportStockInput: ImportStockInput;
+  ImportVariantStockInput: ImportVariantStockInput;
+  ImportedStock: ImportedStock;
+  ImportStockPayload: ImportStockPayload;
+  Inventory: StoredLevel;
+  StockMovement: ShownMovement;
+  StockMovementConnection: Connection<ShownMovement>;
+  StockMovementEdge: Omit<StockMovementEdge, 'node'> & { node: ResolversParentTypes['StockMovement'] };
+  ProductFilter: ProductFilter;
   Float: Scalars['Float']['output'];
+  FacetFilter: FacetFilter;
+  Facet: Facet;
+  FacetValue: FacetValue;
+  ProductConnection: ProductList;
+  ProductEdge: Omit<ProductEdge, 'node'> & { node: ResolversParentTypes['Product'] };
+  Product: StoredProduct;
   ProductImage: ProductImage;
   ProductOption: ProductOption;
-  ImageInput: ImageInput;
-  CreateProductInput: CreateProductInput;
-  UpdateProductInput: UpdateProductInput;
-  ProductPayload: Omit<ProductPayload, 'product'> & { product?: Maybe<ResolversParentTypes['Product']> };
+  ProductVariant: ShownVariant;
+  SelectedOption: SelectedOption;
   Review: StoredReview;
   User: Reviewer;
   ReviewInput: ReviewInput;
   ReviewPayload: Omit<ReviewPayload, 'review'> & { review?: Maybe<ResolversParentTypes['Review']> };
   ReviewConnection: Connection<StoredReview>;
   ReviewEdge: Omit<ReviewEdge, 'node'> & { node: ResolversParentTypes['Review'] };
-  ProductFilter: ProductFilter;
-  FacetFilter: FacetFilter;
-  Facet: Facet;
-  FacetValue: FacetValue;
-  ProductConnection: ProductList;
-  ProductEdge: Omit<ProductEdge, 'node'> & { node: ResolversParentTypes['Product'] };
-  Inventory: StoredLevel;
-  StockMovement: ShownMovement;
-  StockMovementConnection: Connection<ShownMovement>;
-  StockMovementEdge: Omit<StockMovementEdge, 'node'> & { node: ResolversParentTypes['StockMovement'] };
-  ProductVariant: ShownVariant;
-  SelectedOption: SelectedOption;
-  SelectedOptionInput: SelectedOptionInput;
-  VariantInput: VariantInput;
-  UpdateVariantInput: UpdateVariantInput;
-  VariantPayload: Omit<VariantPayload, 'variant'> & { variant?: Maybe<ResolversParentTypes['ProductVariant']> };
+  SaleVariant: Omit<SaleVariant, 'price'> & { price?: Maybe<ResolversParentTypes['Money']> };
+  StockLineInput: StockLineInput;
+  StockReservation: StockReservation;
+  StockShortage: StockShortage;
   Query: Record<PropertyKey, never>;
   Mutation: Record<PropertyKey, never>;
   Subscription: Record<PropertyKey, never>;
@@ -1067,7 +1067,7 @@ export type RateLimitDirectiveArgs = {
   byAddress?: Scalars['Boolean']['input'];
 };
 
-export type RateLimitDirectiveResolver<Result, Parent, ContextType = Context, Args = RateLimitDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
+export type RateLimitDirectiveResolver<Result, Parent, ContextType = RequestContext, Args = RateLimitDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
 
 export type LinkDirectiveArgs = {
   url?: Maybe<Scalars['String']['input']>;
@@ -1076,76 +1076,76 @@ export type LinkDirectiveArgs = {
   import?: Maybe<Array<Maybe<Scalars['link__Import']['input']>>>;
 };
 
-export type LinkDirectiveResolver<Result, Parent, ContextType = Context, Args = LinkDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
+export type LinkDirectiveResolver<Result, Parent, ContextType = RequestContext, Args = LinkDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
 
 export type Federation__ExtendsDirectiveArgs = { };
 
-export type Federation__ExtendsDirectiveResolver<Result, Parent, ContextType = Context, Args = Federation__ExtendsDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
+export type Federation__ExtendsDirectiveResolver<Result, Parent, ContextType = RequestContext, Args = Federation__ExtendsDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
 
 export type InaccessibleDirectiveArgs = { };
 
-export type InaccessibleDirectiveResolver<Result, Parent, ContextType = Context, Args = InaccessibleDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
+export type InaccessibleDirectiveResolver<Result, Parent, ContextType = RequestContext, Args = InaccessibleDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
 
 export type ShareableDirectiveArgs = { };
 
-export type ShareableDirectiveResolver<Result, Parent, ContextType = Context, Args = ShareableDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
+export type ShareableDirectiveResolver<Result, Parent, ContextType = RequestContext, Args = ShareableDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
 
 export type Federation__OverrideDirectiveArgs = {
   from: Scalars['String']['input'];
   label?: Maybe<Scalars['String']['input']>;
 };
 
-export type Federation__OverrideDirectiveResolver<Result, Parent, ContextType = Context, Args = Federation__OverrideDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
+export type Federation__OverrideDirectiveResolver<Result, Parent, ContextType = RequestContext, Args = Federation__OverrideDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
 
 export type Federation__TagDirectiveArgs = {
   name: Scalars['String']['input'];
 };
 
-export type Federation__TagDirectiveResolver<Result, Parent, ContextType = Context, Args = Federation__TagDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
+export type Federation__TagDirectiveResolver<Result, Parent, ContextType = RequestContext, Args = Federation__TagDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
 
 export type Federation__ComposeDirectiveDirectiveArgs = {
   name?: Maybe<Scalars['String']['input']>;
 };
 
-export type Federation__ComposeDirectiveDirectiveResolver<Result, Parent, ContextType = Context, Args = Federation__ComposeDirectiveDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
+export type Federation__ComposeDirectiveDirectiveResolver<Result, Parent, ContextType = RequestContext, Args = Federation__ComposeDirectiveDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
 
 export type Federation__InterfaceObjectDirectiveArgs = { };
 
-export type Federation__InterfaceObjectDirectiveResolver<Result, Parent, ContextType = Context, Args = Federation__InterfaceObjectDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
+export type Federation__InterfaceObjectDirectiveResolver<Result, Parent, ContextType = RequestContext, Args = Federation__InterfaceObjectDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
 
 export type Federation__AuthenticatedDirectiveArgs = { };
 
-export type Federation__AuthenticatedDirectiveResolver<Result, Parent, ContextType = Context, Args = Federation__AuthenticatedDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
+export type Federation__AuthenticatedDirectiveResolver<Result, Parent, ContextType = RequestContext, Args = Federation__AuthenticatedDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
 
 export type Federation__RequiresScopesDirectiveArgs = {
   scopes: Array<Array<Scalars['federation__Scope']['input']>>;
 };
 
-export type Federation__RequiresScopesDirectiveResolver<Result, Parent, ContextType = Context, Args = Federation__RequiresScopesDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
+export type Federation__RequiresScopesDirectiveResolver<Result, Parent, ContextType = RequestContext, Args = Federation__RequiresScopesDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
 
 export type Federation__PolicyDirectiveArgs = {
   policies: Array<Array<Scalars['federation__Policy']['input']>>;
 };
 
-export type Federation__PolicyDirectiveResolver<Result, Parent, ContextType = Context, Args = Federation__PolicyDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
+export type Federation__PolicyDirectiveResolver<Result, Parent, ContextType = RequestContext, Args = Federation__PolicyDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
 
 export type Federation__ContextDirectiveArgs = {
   name: Scalars['String']['input'];
 };
 
-export type Federation__ContextDirectiveResolver<Result, Parent, ContextType = Context, Args = Federation__ContextDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
+export type Federation__ContextDirectiveResolver<Result, Parent, ContextType = RequestContext, Args = Federation__ContextDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
 
 export type Federation__FromContextDirectiveArgs = {
   field?: Maybe<Scalars['federation__ContextFieldValue']['input']>;
 };
 
-export type Federation__FromContextDirectiveResolver<Result, Parent, ContextType = Context, Args = Federation__FromContextDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
+export type Federation__FromContextDirectiveResolver<Result, Parent, ContextType = RequestContext, Args = Federation__FromContextDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
 
 export type Federation__CostDirectiveArgs = {
   weight: Scalars['Int']['input'];
 };
 
-export type Federation__CostDirectiveResolver<Result, Parent, ContextType = Context, Args = Federation__CostDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
+export type Federation__CostDirectiveResolver<Result, Parent, ContextType = RequestContext, Args = Federation__CostDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
 
 export type Federation__ListSizeDirectiveArgs = {
   assumedSize?: Maybe<Scalars['Int']['input']>;
@@ -1154,7 +1154,7 @@ export type Federation__ListSizeDirectiveArgs = {
   requireOneSlicingArgument?: Maybe<Scalars['Boolean']['input']>;
 };
 
-export type Federation__ListSizeDirectiveResolver<Result, Parent, ContextType = Context, Args = Federation__ListSizeDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
+export type Federation__ListSizeDirectiveResolver<Result, Parent, ContextType = RequestContext, Args = Federation__ListSizeDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
 
 export interface CurrencyCodeScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['CurrencyCode'], any> {
   name: 'CurrencyCode';
@@ -1176,39 +1176,51 @@ export interface UrlScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes[
   name: 'URL';
 }
 
-export type NodeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Node'] = ResolversParentTypes['Node']> = {
-  __resolveType: TypeResolveFn<'Category' | 'Product' | 'Review' | 'ProductVariant', ParentType, ContextType>;
+export type NodeResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Node'] = ResolversParentTypes['Node']> = {
+  __resolveType: TypeResolveFn<'Category' | 'Product' | 'ProductVariant' | 'Review', ParentType, ContextType>;
 };
 
-export type TimestampedResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Timestamped'] = ResolversParentTypes['Timestamped']> = {
+export type TimestampedResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Timestamped'] = ResolversParentTypes['Timestamped']> = {
   __resolveType: TypeResolveFn<'Product' | 'Review', ParentType, ContextType>;
 };
 
-export type PageInfoResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PageInfo'] = ResolversParentTypes['PageInfo']> = {
+export type PageInfoResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['PageInfo'] = ResolversParentTypes['PageInfo']> = {
   hasNextPage?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   hasPreviousPage?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   startCursor?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   endCursor?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
 };
 
-export type UserErrorResolvers<ContextType = Context, ParentType extends ResolversParentTypes['UserError'] = ResolversParentTypes['UserError']> = {
+export type UserErrorResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['UserError'] = ResolversParentTypes['UserError']> = {
   code?: Resolver<ResolversTypes['UserErrorCode'], ParentType, ContextType>;
   field?: Resolver<Maybe<Array<ResolversTypes['String']>>, ParentType, ContextType>;
   message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
-export type DeletePayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DeletePayload'] = ResolversParentTypes['DeletePayload']> = {
+export type DeletePayloadResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['DeletePayload'] = ResolversParentTypes['DeletePayload']> = {
   deletedId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
   errors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
 };
 
-export type MoneyResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Money'] = ResolversParentTypes['Money']> = {
+export type MoneyResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Money'] = ResolversParentTypes['Money']> = {
   amount?: Resolver<ResolversTypes['Decimal'], ParentType, ContextType>;
   currency?: Resolver<ResolversTypes['CurrencyCode'], ParentType, ContextType>;
   formatted?: Resolver<ResolversTypes['String'], ParentType, ContextType, RequireFields<MoneyFormattedArgs, 'locale'>>;
 };
 
-export type CategoryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Category'] = ResolversParentTypes['Category'], FederationReferenceType extends FederationReferenceTypes['Category'] = FederationReferenceTypes['Category']> = {
+export type CategoryConnectionResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['CategoryConnection'] = ResolversParentTypes['CategoryConnection']> = {
+  edges?: Resolver<Array<ResolversTypes['CategoryEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<Array<ResolversTypes['Category']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type CategoryEdgeResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['CategoryEdge'] = ResolversParentTypes['CategoryEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['Category'], ParentType, ContextType>;
+};
+
+export type CategoryResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Category'] = ResolversParentTypes['Category'], FederationReferenceType extends FederationReferenceTypes['Category'] = FederationReferenceTypes['Category']> = {
   __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['Category']> | FederationReferenceType, FederationReferenceType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   slug?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
@@ -1220,44 +1232,29 @@ export type CategoryResolvers<ContextType = Context, ParentType extends Resolver
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
-export type CategoryPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CategoryPayload'] = ResolversParentTypes['CategoryPayload']> = {
+export type CategoryPayloadResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['CategoryPayload'] = ResolversParentTypes['CategoryPayload']> = {
   category?: Resolver<Maybe<ResolversTypes['Category']>, ParentType, ContextType>;
   errors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
 };
 
-export type CategoryConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CategoryConnection'] = ResolversParentTypes['CategoryConnection']> = {
-  edges?: Resolver<Array<ResolversTypes['CategoryEdge']>, ParentType, ContextType>;
-  nodes?: Resolver<Array<ResolversTypes['Category']>, ParentType, ContextType>;
-  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
-  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
-};
-
-export type CategoryEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CategoryEdge'] = ResolversParentTypes['CategoryEdge']> = {
-  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
-  node?: Resolver<ResolversTypes['Category'], ParentType, ContextType>;
-};
-
-export type ImportedStockResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ImportedStock'] = ResolversParentTypes['ImportedStock']> = {
-  slug?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
-  outcome?: Resolver<Maybe<ResolversTypes['ImportOutcome']>, ParentType, ContextType>;
-  unknownVariants?: Resolver<Array<ResolversTypes['Int']>, ParentType, ContextType>;
-  untrackedVariants?: Resolver<Array<ResolversTypes['Int']>, ParentType, ContextType>;
-  shortfalls?: Resolver<Array<ResolversTypes['ImportShortfall']>, ParentType, ContextType>;
-};
-
-export type ImportStockPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ImportStockPayload'] = ResolversParentTypes['ImportStockPayload']> = {
-  products?: Resolver<Maybe<Array<ResolversTypes['ImportedStock']>>, ParentType, ContextType>;
+export type ProductPayloadResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['ProductPayload'] = ResolversParentTypes['ProductPayload']> = {
+  product?: Resolver<Maybe<ResolversTypes['Product']>, ParentType, ContextType>;
   errors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
 };
 
-export type ImportedProductResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ImportedProduct'] = ResolversParentTypes['ImportedProduct']> = {
+export type VariantPayloadResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['VariantPayload'] = ResolversParentTypes['VariantPayload']> = {
+  variant?: Resolver<Maybe<ResolversTypes['ProductVariant']>, ParentType, ContextType>;
+  errors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
+};
+
+export type ImportedProductResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['ImportedProduct'] = ResolversParentTypes['ImportedProduct']> = {
   slug?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   outcome?: Resolver<ResolversTypes['ImportOutcome'], ParentType, ContextType>;
   deletedVariants?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   shortfalls?: Resolver<Array<ResolversTypes['ImportShortfall']>, ParentType, ContextType>;
 };
 
-export type ImportShortfallResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ImportShortfall'] = ResolversParentTypes['ImportShortfall']> = {
+export type ImportShortfallResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['ImportShortfall'] = ResolversParentTypes['ImportShortfall']> = {
   variantIndex?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   sku?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   onHand?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
@@ -1265,34 +1262,77 @@ export type ImportShortfallResolvers<ContextType = Context, ParentType extends R
   shortfall?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 };
 
-export type ImportPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ImportPayload'] = ResolversParentTypes['ImportPayload']> = {
+export type ImportPayloadResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['ImportPayload'] = ResolversParentTypes['ImportPayload']> = {
   products?: Resolver<Maybe<Array<ResolversTypes['ImportedProduct']>>, ParentType, ContextType>;
   errors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
 };
 
-export type SaleVariantResolvers<ContextType = Context, ParentType extends ResolversParentTypes['SaleVariant'] = ResolversParentTypes['SaleVariant']> = {
-  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
-  productId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+export type ImportedStockResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['ImportedStock'] = ResolversParentTypes['ImportedStock']> = {
+  slug?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  outcome?: Resolver<Maybe<ResolversTypes['ImportOutcome']>, ParentType, ContextType>;
+  unknownVariants?: Resolver<Array<ResolversTypes['Int']>, ParentType, ContextType>;
+  untrackedVariants?: Resolver<Array<ResolversTypes['Int']>, ParentType, ContextType>;
+  shortfalls?: Resolver<Array<ResolversTypes['ImportShortfall']>, ParentType, ContextType>;
+};
+
+export type ImportStockPayloadResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['ImportStockPayload'] = ResolversParentTypes['ImportStockPayload']> = {
+  products?: Resolver<Maybe<Array<ResolversTypes['ImportedStock']>>, ParentType, ContextType>;
+  errors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
+};
+
+export type InventoryResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Inventory'] = ResolversParentTypes['Inventory']> = {
+  onHand?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  reserved?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  shortfall?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  allowBackorder?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+};
+
+export type StockMovementResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['StockMovement'] = ResolversParentTypes['StockMovement']> = {
+  kind?: Resolver<ResolversTypes['StockMovementKind'], ParentType, ContextType>;
+  onHandChange?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  reservedChange?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  reason?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  orderId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+  createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+};
+
+export type StockMovementConnectionResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['StockMovementConnection'] = ResolversParentTypes['StockMovementConnection']> = {
+  edges?: Resolver<Array<ResolversTypes['StockMovementEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<Array<ResolversTypes['StockMovement']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type StockMovementEdgeResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['StockMovementEdge'] = ResolversParentTypes['StockMovementEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['StockMovement'], ParentType, ContextType>;
+};
+
+export type FacetResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Facet'] = ResolversParentTypes['Facet']> = {
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
-  sku?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
-  isForSale?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
-  price?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
-  orderableQuantity?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
-  requiresShipping?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
-  taxClass?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  values?: Resolver<Array<ResolversTypes['FacetValue']>, ParentType, ContextType>;
 };
 
-export type StockReservationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['StockReservation'] = ResolversParentTypes['StockReservation']> = {
-  isHeld?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
-  shortages?: Resolver<Array<ResolversTypes['StockShortage']>, ParentType, ContextType>;
+export type FacetValueResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['FacetValue'] = ResolversParentTypes['FacetValue']> = {
+  value?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  label?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  count?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 };
 
-export type StockShortageResolvers<ContextType = Context, ParentType extends ResolversParentTypes['StockShortage'] = ResolversParentTypes['StockShortage']> = {
-  variantId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
-  available?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+export type ProductConnectionResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['ProductConnection'] = ResolversParentTypes['ProductConnection']> = {
+  edges?: Resolver<Array<ResolversTypes['ProductEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<Array<ResolversTypes['Product']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  facets?: Resolver<Array<ResolversTypes['Facet']>, ParentType, ContextType>;
 };
 
-export type ProductResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Product'] = ResolversParentTypes['Product'], FederationReferenceType extends FederationReferenceTypes['Product'] = FederationReferenceTypes['Product']> = {
+export type ProductEdgeResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['ProductEdge'] = ResolversParentTypes['ProductEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['Product'], ParentType, ContextType>;
+};
+
+export type ProductResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Product'] = ResolversParentTypes['Product'], FederationReferenceType extends FederationReferenceTypes['Product'] = FederationReferenceTypes['Product']> = {
   __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['Product']> | FederationReferenceType, FederationReferenceType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   slug?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
@@ -1307,122 +1347,29 @@ export type ProductResolvers<ContextType = Context, ParentType extends Resolvers
   attributes?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
   images?: Resolver<Array<ResolversTypes['ProductImage']>, ParentType, ContextType>;
   options?: Resolver<Array<ResolversTypes['ProductOption']>, ParentType, ContextType>;
-  variants?: Resolver<Array<ResolversTypes['ProductVariant']>, ParentType, ContextType>;
-  categories?: Resolver<Array<ResolversTypes['Category']>, ParentType, ContextType>;
   price?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType, Partial<ProductPriceArgs>>;
-  isAvailable?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   updatedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  variants?: Resolver<Array<ResolversTypes['ProductVariant']>, ParentType, ContextType>;
+  categories?: Resolver<Array<ResolversTypes['Category']>, ParentType, ContextType>;
+  isAvailable?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   averageRating?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
   reviews?: Resolver<ResolversTypes['ReviewConnection'], ParentType, ContextType, Partial<ProductReviewsArgs>>;
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
-export type ProductImageResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ProductImage'] = ResolversParentTypes['ProductImage']> = {
+export type ProductImageResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['ProductImage'] = ResolversParentTypes['ProductImage']> = {
   url?: Resolver<ResolversTypes['URL'], ParentType, ContextType>;
   altText?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   isPrimary?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
 };
 
-export type ProductOptionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ProductOption'] = ResolversParentTypes['ProductOption']> = {
+export type ProductOptionResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['ProductOption'] = ResolversParentTypes['ProductOption']> = {
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   values?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
 };
 
-export type ProductPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ProductPayload'] = ResolversParentTypes['ProductPayload']> = {
-  product?: Resolver<Maybe<ResolversTypes['Product']>, ParentType, ContextType>;
-  errors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
-};
-
-export type ReviewResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Review'] = ResolversParentTypes['Review'], FederationReferenceType extends FederationReferenceTypes['Review'] = FederationReferenceTypes['Review']> = {
-  __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['Review']> | FederationReferenceType, FederationReferenceType, ContextType>;
-  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
-  product?: Resolver<ResolversTypes['Product'], ParentType, ContextType>;
-  author?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
-  rating?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
-  comment?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
-  helpfulCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
-  createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
-  updatedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
-  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
-};
-
-export type UserResolvers<ContextType = Context, ParentType extends ResolversParentTypes['User'] = ResolversParentTypes['User'], FederationReferenceType extends FederationReferenceTypes['User'] = FederationReferenceTypes['User']> = {
-  __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['User']> | FederationReferenceType, FederationReferenceType, ContextType>;
-  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
-  reviews?: Resolver<Maybe<ResolversTypes['ReviewConnection']>, ParentType, ContextType, Partial<UserReviewsArgs>>;
-};
-
-export type ReviewPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ReviewPayload'] = ResolversParentTypes['ReviewPayload']> = {
-  review?: Resolver<Maybe<ResolversTypes['Review']>, ParentType, ContextType>;
-  errors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
-};
-
-export type ReviewConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ReviewConnection'] = ResolversParentTypes['ReviewConnection']> = {
-  edges?: Resolver<Array<ResolversTypes['ReviewEdge']>, ParentType, ContextType>;
-  nodes?: Resolver<Array<ResolversTypes['Review']>, ParentType, ContextType>;
-  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
-  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
-};
-
-export type ReviewEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ReviewEdge'] = ResolversParentTypes['ReviewEdge']> = {
-  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
-  node?: Resolver<ResolversTypes['Review'], ParentType, ContextType>;
-};
-
-export type FacetResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Facet'] = ResolversParentTypes['Facet']> = {
-  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
-  values?: Resolver<Array<ResolversTypes['FacetValue']>, ParentType, ContextType>;
-};
-
-export type FacetValueResolvers<ContextType = Context, ParentType extends ResolversParentTypes['FacetValue'] = ResolversParentTypes['FacetValue']> = {
-  value?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
-  label?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
-  count?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
-};
-
-export type ProductConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ProductConnection'] = ResolversParentTypes['ProductConnection']> = {
-  edges?: Resolver<Array<ResolversTypes['ProductEdge']>, ParentType, ContextType>;
-  nodes?: Resolver<Array<ResolversTypes['Product']>, ParentType, ContextType>;
-  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
-  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
-  facets?: Resolver<Array<ResolversTypes['Facet']>, ParentType, ContextType>;
-};
-
-export type ProductEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ProductEdge'] = ResolversParentTypes['ProductEdge']> = {
-  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
-  node?: Resolver<ResolversTypes['Product'], ParentType, ContextType>;
-};
-
-export type InventoryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Inventory'] = ResolversParentTypes['Inventory']> = {
-  onHand?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
-  reserved?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
-  shortfall?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
-  allowBackorder?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
-};
-
-export type StockMovementResolvers<ContextType = Context, ParentType extends ResolversParentTypes['StockMovement'] = ResolversParentTypes['StockMovement']> = {
-  kind?: Resolver<ResolversTypes['StockMovementKind'], ParentType, ContextType>;
-  onHandChange?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
-  reservedChange?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
-  reason?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
-  orderId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
-  createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
-};
-
-export type StockMovementConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['StockMovementConnection'] = ResolversParentTypes['StockMovementConnection']> = {
-  edges?: Resolver<Array<ResolversTypes['StockMovementEdge']>, ParentType, ContextType>;
-  nodes?: Resolver<Array<ResolversTypes['StockMovement']>, ParentType, ContextType>;
-  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
-  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
-};
-
-export type StockMovementEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['StockMovementEdge'] = ResolversParentTypes['StockMovementEdge']> = {
-  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
-  node?: Resolver<ResolversTypes['StockMovement'], ParentType, ContextType>;
-};
-
-export type ProductVariantResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ProductVariant'] = ResolversParentTypes['ProductVariant'], FederationReferenceType extends FederationReferenceTypes['ProductVariant'] = FederationReferenceTypes['ProductVariant']> = {
+export type ProductVariantResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['ProductVariant'] = ResolversParentTypes['ProductVariant'], FederationReferenceType extends FederationReferenceTypes['ProductVariant'] = FederationReferenceTypes['ProductVariant']> = {
   __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['ProductVariant']> | FederationReferenceType, FederationReferenceType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   product?: Resolver<ResolversTypes['Product'], ParentType, ContextType>;
@@ -1439,58 +1386,111 @@ export type ProductVariantResolvers<ContextType = Context, ParentType extends Re
   compareAtPrices?: Resolver<Maybe<Array<ResolversTypes['Money']>>, ParentType, ContextType>;
   requiresShipping?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   taxClass?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
-  availableQuantity?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
-  isAvailable?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   inventory?: Resolver<Maybe<ResolversTypes['Inventory']>, ParentType, ContextType>;
   stockMovements?: Resolver<Maybe<ResolversTypes['StockMovementConnection']>, ParentType, ContextType, Partial<ProductVariantStockMovementsArgs>>;
+  availableQuantity?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  isAvailable?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
-export type SelectedOptionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['SelectedOption'] = ResolversParentTypes['SelectedOption']> = {
+export type SelectedOptionResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['SelectedOption'] = ResolversParentTypes['SelectedOption']> = {
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   value?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
-export type VariantPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['VariantPayload'] = ResolversParentTypes['VariantPayload']> = {
-  variant?: Resolver<Maybe<ResolversTypes['ProductVariant']>, ParentType, ContextType>;
+export type ReviewResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Review'] = ResolversParentTypes['Review'], FederationReferenceType extends FederationReferenceTypes['Review'] = FederationReferenceTypes['Review']> = {
+  __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['Review']> | FederationReferenceType, FederationReferenceType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  product?: Resolver<ResolversTypes['Product'], ParentType, ContextType>;
+  author?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
+  rating?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  comment?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  helpfulCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  updatedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type UserResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['User'] = ResolversParentTypes['User'], FederationReferenceType extends FederationReferenceTypes['User'] = FederationReferenceTypes['User']> = {
+  __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['User']> | FederationReferenceType, FederationReferenceType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  reviews?: Resolver<Maybe<ResolversTypes['ReviewConnection']>, ParentType, ContextType, Partial<UserReviewsArgs>>;
+};
+
+export type ReviewPayloadResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['ReviewPayload'] = ResolversParentTypes['ReviewPayload']> = {
+  review?: Resolver<Maybe<ResolversTypes['Review']>, ParentType, ContextType>;
   errors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
 };
 
-export type QueryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
-  category?: Resolver<Maybe<ResolversTypes['Category']>, ParentType, ContextType, Partial<QueryCategoryArgs>>;
-  categories?: Resolver<Maybe<ResolversTypes['CategoryConnection']>, ParentType, ContextType, Partial<QueryCategoriesArgs>>;
-  variantsForSale?: Resolver<Array<Maybe<ResolversTypes['SaleVariant']>>, ParentType, ContextType, RequireFields<QueryVariantsForSaleArgs, 'ids' | 'currency'>>;
-  product?: Resolver<Maybe<ResolversTypes['Product']>, ParentType, ContextType, Partial<QueryProductArgs>>;
-  shopCurrency?: Resolver<Maybe<ResolversTypes['CurrencyCode']>, ParentType, ContextType>;
-  products?: Resolver<Maybe<ResolversTypes['ProductConnection']>, ParentType, ContextType, Partial<QueryProductsArgs>>;
-  variant?: Resolver<Maybe<ResolversTypes['ProductVariant']>, ParentType, ContextType, RequireFields<QueryVariantArgs, 'id'>>;
+export type ReviewConnectionResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['ReviewConnection'] = ResolversParentTypes['ReviewConnection']> = {
+  edges?: Resolver<Array<ResolversTypes['ReviewEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<Array<ResolversTypes['Review']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 };
 
-export type MutationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = {
+export type ReviewEdgeResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['ReviewEdge'] = ResolversParentTypes['ReviewEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['Review'], ParentType, ContextType>;
+};
+
+export type SaleVariantResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['SaleVariant'] = ResolversParentTypes['SaleVariant']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  productId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  sku?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  isForSale?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  price?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
+  orderableQuantity?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  requiresShipping?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  taxClass?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type StockReservationResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['StockReservation'] = ResolversParentTypes['StockReservation']> = {
+  isHeld?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  shortages?: Resolver<Array<ResolversTypes['StockShortage']>, ParentType, ContextType>;
+};
+
+export type StockShortageResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['StockShortage'] = ResolversParentTypes['StockShortage']> = {
+  variantId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  available?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type QueryResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
+  product?: Resolver<Maybe<ResolversTypes['Product']>, ParentType, ContextType, Partial<QueryProductArgs>>;
+  variant?: Resolver<Maybe<ResolversTypes['ProductVariant']>, ParentType, ContextType, RequireFields<QueryVariantArgs, 'id'>>;
+  category?: Resolver<Maybe<ResolversTypes['Category']>, ParentType, ContextType, Partial<QueryCategoryArgs>>;
+  categories?: Resolver<Maybe<ResolversTypes['CategoryConnection']>, ParentType, ContextType, Partial<QueryCategoriesArgs>>;
+  products?: Resolver<Maybe<ResolversTypes['ProductConnection']>, ParentType, ContextType, Partial<QueryProductsArgs>>;
+  shopCurrency?: Resolver<Maybe<ResolversTypes['CurrencyCode']>, ParentType, ContextType>;
+  variantsForSale?: Resolver<Array<Maybe<ResolversTypes['SaleVariant']>>, ParentType, ContextType, RequireFields<QueryVariantsForSaleArgs, 'ids' | 'currency'>>;
+};
+
+export type MutationResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = {
   createCategory?: Resolver<Maybe<ResolversTypes['CategoryPayload']>, ParentType, ContextType, RequireFields<MutationCreateCategoryArgs, 'input'>>;
   updateCategory?: Resolver<Maybe<ResolversTypes['CategoryPayload']>, ParentType, ContextType, RequireFields<MutationUpdateCategoryArgs, 'id' | 'input'>>;
   deleteCategory?: Resolver<Maybe<ResolversTypes['DeletePayload']>, ParentType, ContextType, RequireFields<MutationDeleteCategoryArgs, 'id'>>;
-  importStock?: Resolver<Maybe<ResolversTypes['ImportStockPayload']>, ParentType, ContextType, RequireFields<MutationImportStockArgs, 'products' | 'dryRun'>>;
+  createProduct?: Resolver<Maybe<ResolversTypes['ProductPayload']>, ParentType, ContextType, RequireFields<MutationCreateProductArgs, 'input'>>;
+  updateProduct?: Resolver<Maybe<ResolversTypes['ProductPayload']>, ParentType, ContextType, RequireFields<MutationUpdateProductArgs, 'id' | 'input'>>;
+  deleteProduct?: Resolver<Maybe<ResolversTypes['DeletePayload']>, ParentType, ContextType, RequireFields<MutationDeleteProductArgs, 'id'>>;
+  addVariant?: Resolver<Maybe<ResolversTypes['VariantPayload']>, ParentType, ContextType, RequireFields<MutationAddVariantArgs, 'productId' | 'input'>>;
+  updateVariant?: Resolver<Maybe<ResolversTypes['VariantPayload']>, ParentType, ContextType, RequireFields<MutationUpdateVariantArgs, 'id' | 'input'>>;
+  deleteVariant?: Resolver<Maybe<ResolversTypes['DeletePayload']>, ParentType, ContextType, RequireFields<MutationDeleteVariantArgs, 'id'>>;
   importProducts?: Resolver<Maybe<ResolversTypes['ImportPayload']>, ParentType, ContextType, RequireFields<MutationImportProductsArgs, 'products' | 'dryRun' | 'keepVariants' | 'keepImages'>>;
+  importStock?: Resolver<Maybe<ResolversTypes['ImportStockPayload']>, ParentType, ContextType, RequireFields<MutationImportStockArgs, 'products' | 'dryRun'>>;
+  adjustStock?: Resolver<Maybe<ResolversTypes['VariantPayload']>, ParentType, ContextType, RequireFields<MutationAdjustStockArgs, 'variantId' | 'by'>>;
+  setStock?: Resolver<Maybe<ResolversTypes['VariantPayload']>, ParentType, ContextType, RequireFields<MutationSetStockArgs, 'variantId'>>;
+  addReview?: Resolver<Maybe<ResolversTypes['ReviewPayload']>, ParentType, ContextType, RequireFields<MutationAddReviewArgs, 'productId' | 'input'>>;
+  markReviewHelpful?: Resolver<Maybe<ResolversTypes['ReviewPayload']>, ParentType, ContextType, RequireFields<MutationMarkReviewHelpfulArgs, 'id'>>;
+  deleteReview?: Resolver<Maybe<ResolversTypes['DeletePayload']>, ParentType, ContextType, RequireFields<MutationDeleteReviewArgs, 'id'>>;
+  eraseReviewer?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType, RequireFields<MutationEraseReviewerArgs, 'userId'>>;
   reserveStock?: Resolver<ResolversTypes['StockReservation'], ParentType, ContextType, RequireFields<MutationReserveStockArgs, 'orderId' | 'lines'>>;
   commitStock?: Resolver<Array<ResolversTypes['Boolean']>, ParentType, ContextType, RequireFields<MutationCommitStockArgs, 'orderIds'>>;
   releaseStock?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType, RequireFields<MutationReleaseStockArgs, 'orderId'>>;
   returnStock?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType, RequireFields<MutationReturnStockArgs, 'orderId' | 'key' | 'lines'>>;
-  eraseReviewer?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType, RequireFields<MutationEraseReviewerArgs, 'userId'>>;
-  createProduct?: Resolver<Maybe<ResolversTypes['ProductPayload']>, ParentType, ContextType, RequireFields<MutationCreateProductArgs, 'input'>>;
-  updateProduct?: Resolver<Maybe<ResolversTypes['ProductPayload']>, ParentType, ContextType, RequireFields<MutationUpdateProductArgs, 'id' | 'input'>>;
-  deleteProduct?: Resolver<Maybe<ResolversTypes['DeletePayload']>, ParentType, ContextType, RequireFields<MutationDeleteProductArgs, 'id'>>;
-  addReview?: Resolver<Maybe<ResolversTypes['ReviewPayload']>, ParentType, ContextType, RequireFields<MutationAddReviewArgs, 'productId' | 'input'>>;
-  markReviewHelpful?: Resolver<Maybe<ResolversTypes['ReviewPayload']>, ParentType, ContextType, RequireFields<MutationMarkReviewHelpfulArgs, 'id'>>;
-  deleteReview?: Resolver<Maybe<ResolversTypes['DeletePayload']>, ParentType, ContextType, RequireFields<MutationDeleteReviewArgs, 'id'>>;
-  adjustStock?: Resolver<Maybe<ResolversTypes['VariantPayload']>, ParentType, ContextType, RequireFields<MutationAdjustStockArgs, 'variantId' | 'by'>>;
-  setStock?: Resolver<Maybe<ResolversTypes['VariantPayload']>, ParentType, ContextType, RequireFields<MutationSetStockArgs, 'variantId'>>;
-  addVariant?: Resolver<Maybe<ResolversTypes['VariantPayload']>, ParentType, ContextType, RequireFields<MutationAddVariantArgs, 'productId' | 'input'>>;
-  updateVariant?: Resolver<Maybe<ResolversTypes['VariantPayload']>, ParentType, ContextType, RequireFields<MutationUpdateVariantArgs, 'id' | 'input'>>;
-  deleteVariant?: Resolver<Maybe<ResolversTypes['DeletePayload']>, ParentType, ContextType, RequireFields<MutationDeleteVariantArgs, 'id'>>;
 };
 
-export type SubscriptionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Subscription'] = ResolversParentTypes['Subscription']> = {
+export type SubscriptionResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Subscription'] = ResolversParentTypes['Subscription']> = {
   stockChanged?: SubscriptionResolver<ResolversTypes['ProductVariant'], "stockChanged", ParentType, ContextType, RequireFields<SubscriptionStockChangedArgs, 'productId'>>;
 };
 
@@ -1518,7 +1518,7 @@ export interface _AnyScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes
   name: '_Any';
 }
 
-export type Resolvers<ContextType = Context> = {
+export type Resolvers<ContextType = RequestContext> = {
   CurrencyCode?: GraphQLScalarType;
   DateTime?: GraphQLScalarType;
   Decimal?: GraphQLScalarType;
@@ -1530,38 +1530,38 @@ export type Resolvers<ContextType = Context> = {
   UserError?: UserErrorResolvers<ContextType>;
   DeletePayload?: DeletePayloadResolvers<ContextType>;
   Money?: MoneyResolvers<ContextType>;
-  Category?: CategoryResolvers<ContextType>;
-  CategoryPayload?: CategoryPayloadResolvers<ContextType>;
   CategoryConnection?: CategoryConnectionResolvers<ContextType>;
   CategoryEdge?: CategoryEdgeResolvers<ContextType>;
-  ImportedStock?: ImportedStockResolvers<ContextType>;
-  ImportStockPayload?: ImportStockPayloadResolvers<ContextType>;
+  Category?: CategoryResolvers<ContextType>;
+  CategoryPayload?: CategoryPayloadResolvers<ContextType>;
+  ProductPayload?: ProductPayloadResolvers<ContextType>;
+  VariantPayload?: VariantPayloadResolvers<ContextType>;
   ImportedProduct?: ImportedProductResolvers<ContextType>;
   ImportShortfall?: ImportShortfallResolvers<ContextType>;
   ImportPayload?: ImportPayloadResolvers<ContextType>;
-  SaleVariant?: SaleVariantResolvers<ContextType>;
-  StockReservation?: StockReservationResolvers<ContextType>;
-  StockShortage?: StockShortageResolvers<ContextType>;
+  ImportedStock?: ImportedStockResolvers<ContextType>;
+  ImportStockPayload?: ImportStockPayloadResolvers<ContextType>;
+  Inventory?: InventoryResolvers<ContextType>;
+  StockMovement?: StockMovementResolvers<ContextType>;
+  StockMovementConnection?: StockMovementConnectionResolvers<ContextType>;
+  StockMovementEdge?: StockMovementEdgeResolvers<ContextType>;
+  Facet?: FacetResolvers<ContextType>;
+  FacetValue?: FacetValueResolvers<ContextType>;
+  ProductConnection?: ProductConnectionResolvers<ContextType>;
+  ProductEdge?: ProductEdgeResolvers<ContextType>;
   Product?: ProductResolvers<ContextType>;
   ProductImage?: ProductImageResolvers<ContextType>;
   ProductOption?: ProductOptionResolvers<ContextType>;
-  ProductPayload?: ProductPayloadResolvers<ContextType>;
+  ProductVariant?: ProductVariantResolvers<ContextType>;
+  SelectedOption?: SelectedOptionResolvers<ContextType>;
   Review?: ReviewResolvers<ContextType>;
   User?: UserResolvers<ContextType>;
   ReviewPayload?: ReviewPayloadResolvers<ContextType>;
   ReviewConnection?: ReviewConnectionResolvers<ContextType>;
   ReviewEdge?: ReviewEdgeResolvers<ContextType>;
-  Facet?: FacetResolvers<ContextType>;
-  FacetValue?: FacetValueResolvers<ContextType>;
-  ProductConnection?: ProductConnectionResolvers<ContextType>;
-  ProductEdge?: ProductEdgeResolvers<ContextType>;
-  Inventory?: InventoryResolvers<ContextType>;
-  StockMovement?: StockMovementResolvers<ContextType>;
-  StockMovementConnection?: StockMovementConnectionResolvers<ContextType>;
-  StockMovementEdge?: StockMovementEdgeResolvers<ContextType>;
-  ProductVariant?: ProductVariantResolvers<ContextType>;
-  SelectedOption?: SelectedOptionResolvers<ContextType>;
-  VariantPayload?: VariantPayloadResolvers<ContextType>;
+  SaleVariant?: SaleVariantResolvers<ContextType>;
+  StockReservation?: StockReservationResolvers<ContextType>;
+  StockShortage?: StockShortageResolvers<ContextType>;
   Query?: QueryResolvers<ContextType>;
   Mutation?: MutationResolvers<ContextType>;
   Subscription?: SubscriptionResolvers<ContextType>;
@@ -1573,7 +1573,7 @@ export type Resolvers<ContextType = Context> = {
   _Any?: GraphQLScalarType;
 };
 
-export type DirectiveResolvers<ContextType = Context> = {
+export type DirectiveResolvers<ContextType = RequestContext> = {
   rateLimit?: RateLimitDirectiveResolver<any, any, ContextType>;
   link?: LinkDirectiveResolver<any, any, ContextType>;
   federation__extends?: Federation__ExtendsDirectiveResolver<any, any, ContextType>;

@@ -1,40 +1,35 @@
-import { watchChanges, type Change, type Database } from '@souk/kit';
+import type { Change, ChangeFeed, Database } from '@souk/kit';
 import { hash, randomUUID } from 'node:crypto';
 import type { CategoryStore, StoredCategory } from '../categories/store.ts';
-import type { Language } from '../language/language.ts';
 import type { ProductStore, StoredProduct } from '../products/store.ts';
-import type { CatalogService } from '../settings.ts';
-import type { StockEvents } from '../stock/events.ts';
 import type { StockStore, StoredLevel } from '../stock/store.ts';
 import { announceStart } from './store.ts';
-import { createView, type News, type View } from './view.ts';
+import type { News, View } from './view.ts';
 
 interface Dependencies {
-  service: CatalogService;
   database: Database;
-  language: Language;
+  changes: ChangeFeed;
+  emptyView(): View;
   productStore: ProductStore;
   stockStore: StockStore;
   categoryStore: CategoryStore;
-  stockEvents: StockEvents;
 }
 
 type Revised = { _id: string; revision?: number };
 
-export type Mirror = Awaited<ReturnType<typeof openMirror>>;
+export type Mirror = ReturnType<typeof createMirror>;
 
 /** Loads the catalog into memory and keeps it current from one change stream. Public reads are served from it. */
-export async function openMirror({
-  service,
+export function createMirror({
   database,
-  language,
+  changes,
+  emptyView,
   productStore,
   stockStore,
   categoryStore,
-  stockEvents,
 }: Dependencies) {
-  const emptyView = () => createView(service.settings.SOUK_CATALOG_CACHE_MB * 1024 * 1024, language);
-  let view = emptyView();
+  /** From `start` on. */
+  let view: View;
   /** Names the last change that the view took in. From the stream, that name is the same on every replica. */
   let lastChange: string = randomUUID();
 
@@ -77,42 +72,50 @@ export async function openMirror({
   const productsByIds = (ids: string[]) =>
     recall(ids, view.cachedProduct, async (missing) => admit(await productStore.byIds(missing)));
 
-  async function onChange(change: Change<Revised>): Promise<void> {
-    await loaded.promise;
-    view.learn(newsOf(change));
-    const { collection, id, kind, document, updatedFields } = change;
-    lastChange = `${id} ${kind} ${String(updatedFields.revision ?? document?.revision)}`;
-
-    const level = collection === 'stock' && kind === 'replace' ? (document as StoredLevel) : undefined;
-    if (!level || !stockEvents.isWatched(level.productId)) return;
-    for (const product of await productsByIds([level.productId])) stockEvents.publish(product, level);
-  }
-
   // The stream starts before the load and waits for it, so no change falls between the two.
   const loaded = Promise.withResolvers<void>();
-  const stream = await watchChanges<Revised>(service, database, {
-    collections: ['products', 'stock', 'categories', 'reviews', 'starts'],
-    onChange,
-    async onGap() {
-      await loaded.promise;
-      stockEvents.onGap();
-      view = await load();
-      lastChange = randomUUID();
-      await announceStart(database);
-    },
+
+  const listenTo = (collections: string[], newsIn: (change: Change<Revised>) => News, onGap: () => unknown) =>
+    changes.listen<Revised>({
+      collections,
+      onGap,
+      async onChange(change) {
+        await loaded.promise;
+        view.learn(newsIn(change));
+        const { id, kind, document, updatedFields } = change;
+        lastChange = `${id} ${kind} ${String(updatedFields.revision ?? document?.revision)}`;
+      },
+    });
+  const countInVersion = (collection: string) =>
+    listenTo(
+      [collection],
+      () => ({}),
+      () => undefined,
+    );
+
+  listenTo(['products', 'stock', 'categories'], newsOf, async () => {
+    await loaded.promise;
+    view = await load();
+    lastChange = randomUUID();
+    await announceStart(database);
   });
-  view = await load();
-  loaded.resolve();
-  await announceStart(database);
+  countInVersion('starts');
 
   return {
+    async start(): Promise<void> {
+      view = await load();
+      loaded.resolve();
+      await announceStart(database);
+    },
     view: () => view,
     /** Called after each write, so that a caller reads their own write from this replica. */
     wrote: learn,
-    /** The same for reviews, which are not kept here but are part of what `version` stands for. */
-    wroteReview: () => void (lastChange = randomUUID()),
+    /** For a collection that is not kept here but is read in public, so that `version` stands for it too. */
+    countInVersion,
+    /** Called after a write to such a collection. */
+    wroteElsewhere: () => void (lastChange = randomUUID()),
     /** Changes after anything that can be read has changed. Undefined while changes may be going unseen. */
-    version: () => (stream.isFollowing() ? hash('sha1', lastChange, 'base64url') : undefined),
+    version: () => (changes.isFollowing() ? hash('sha1', lastChange, 'base64url') : undefined),
     productsByIds,
 
     async productBySlug(slug: string): Promise<StoredProduct | undefined> {
@@ -132,7 +135,6 @@ export async function openMirror({
 }
 
 function newsOf({ collection, id, document }: Change<Revised>): News {
-  if (collection === 'reviews' || collection === 'starts') return {};
   if (!document) return { deletedIds: [id] };
   if (collection === 'products') return { products: [document as StoredProduct] };
   return collection === 'stock'

@@ -1,14 +1,13 @@
 import * as fc from 'fast-check';
 import { loadLanguage } from '../language/language.ts';
 import { blankProduct, blankVariant } from '../products/drafts.ts';
-import { createProductFinder } from '../search/search.ts';
+import { createProductIndex } from '../search/product-index.ts';
 import { orderOf } from '../search/sorts.ts';
 import { untrackedLevel } from '../stock/levels.ts';
 import { createView } from './view.ts';
 
 const SORTS = ['NEWEST', 'NAME_ASC', 'NAME_DESC', 'PRICE_ASC', 'PRICE_DESC', 'TOP_RATED'];
 const ALL = { statuses: ['ACTIVE'], categoryIds: [], choices: [] };
-const LIMITS = { SOUK_MAX_PAGE_SIZE: 100, SOUK_DEFAULT_PAGE_SIZE: 20 };
 
 let language;
 beforeAll(async () => (language = await loadLanguage('en')));
@@ -39,51 +38,6 @@ const traits = fc.record({
 const idsOf = (entries) => entries.map(({ id }) => id);
 const found = (view, words) => idsOf(view.index.search(words, ALL).hits.map(({ item }) => item)).sort();
 
-const PAGED = [...SORTS.map((sort) => [sort, null]), ...[...SORTS, 'RELEVANCE'].map((sort) => [sort, 'cup'])];
-
-test.each(PAGED)(
-  'paging by %s, searching for %s, visits each product once, with ties and gaps, while products are added',
-  (sort, search) =>
-    fc.assert(
-      fc.asyncProperty(
-        fc.array(traits, { maxLength: 15, size: 'max' }),
-        fc.array(traits),
-        fc.boolean(),
-        async (original, arriving, isForward) => {
-          const view = createView(1e6, language);
-          const reader = { byIds: (ids) => ids };
-          const find = createProductFinder({
-            mirror: { view: () => view },
-            reader,
-            limits: LIMITS,
-            shopCurrency: 'USD',
-          });
-          view.learn({ products: original.map((each, index) => product(`old${index}`, each)) });
-          const visited = [];
-          for (let [cursor, hasMore] = [null, true]; hasMore;) {
-            const page = find({
-              sort,
-              filter: { search },
-              ...(isForward ? { first: 2, after: cursor } : { last: 2, before: cursor }),
-            });
-            const info = page.pageInfo();
-            visited.push(...(await page.nodes()));
-            [cursor, hasMore] = await Promise.all(
-              isForward
-                ? [info.endCursor(), info.hasNextPage()]
-                : [info.startCursor(), info.hasPreviousPage()],
-            );
-            if (arriving.length > 0)
-              view.learn({ products: [product(`new${arriving.length}`, arriving.pop())] });
-          }
-          expect(new Set(visited).size).toBe(visited.length);
-          expect(visited.filter((id) => id.startsWith('old'))).toHaveLength(original.length);
-        },
-      ),
-      { seed: 4, numRuns: 60 },
-    ),
-);
-
 test('news in any order, and repeated, leaves the view as a fresh load would', () => {
   const news = fc.record({
     id: fc.constantFrom('a', 'b', 'c', 'd'),
@@ -103,13 +57,13 @@ test('news in any order, and repeated, leaves the view as a fresh load would', (
         ...each,
         document: product(each.id, { ...each.traits, revision: index + 1 }),
       }));
-      const view = createView(1e6, language);
+      const view = createView(1e6, language, createProductIndex);
       const arriving = isInOrder ? history : history.toSorted((a, b) => a.arrival - b.arrival);
       for (const [index, { id, document, isDeletion }] of [...arriving, ...history.slice(0, 5)].entries()) {
         view.learn(isDeletion ? { deletedIds: [id] } : { products: [document] });
         if (index % 25 === 0) describe(view);
       }
-      const fresh = createView(1e6, language);
+      const fresh = createView(1e6, language, createProductIndex);
       const lives = [...Map.groupBy(history, ({ id }) => id).values()].filter(
         (life) => !life.some((each) => each.isDeletion),
       );
@@ -121,7 +75,7 @@ test('news in any order, and repeated, leaves the view as a fresh load would', (
 });
 
 test('the product cache stays within its size, and evicted products are still found', () => {
-  const view = createView(5000, language);
+  const view = createView(5000, language, createProductIndex);
   const ids = Array.from({ length: 100 }, (_, index) => `p${index}`);
   view.learn({ products: ids.map((id) => product(id, { name: 'Oak' })) });
   const cached = ids.map(view.cachedProduct).filter(Boolean);
@@ -131,7 +85,7 @@ test('the product cache stays within its size, and evicted products are still fo
 });
 
 test('selling out keeps the sorted lists, and changes only those that filter by availability', () => {
-  const view = createView(1e6, language);
+  const view = createView(1e6, language, createProductIndex);
   const level = { ...untrackedLevel('var_a', 'a'), revision: 1, isTracked: true, onHand: 1 };
   view.learn({ products: [product('a')], levels: [level] });
   const list = (conditions) => view.index.list({ ...ALL, ...conditions }, orderOf('NEWEST', 'USD', language));

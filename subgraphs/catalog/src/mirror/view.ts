@@ -3,7 +3,7 @@ import type { StoredCategory } from '../categories/store.ts';
 import { createCategoryTree } from '../categories/tree.ts';
 import type { Language } from '../language/language.ts';
 import type { StoredProduct } from '../products/store.ts';
-import { createProductIndex } from '../search/product-index.ts';
+import type { createProductIndex } from '../search/product-index.ts';
 import { isAvailable } from '../stock/levels.ts';
 import type { StoredLevel } from '../stock/store.ts';
 
@@ -21,11 +21,11 @@ export type View = ReturnType<typeof createView>;
  * What this process knows of the catalog. News comes from the change stream, from its own writes and from reads,
  * in any order and more than once: a higher revision wins, and a deletion is final because no id is used again.
  */
-export function createView(cacheBytes: number, language: Language) {
+export function createView(cacheBytes: number, language: Language, createIndex: typeof createProductIndex) {
   const tree = createCategoryTree(language);
   const levels = new Map<string, StoredLevel>();
   const levelOf = (variantId: string) => levels.get(variantId);
-  const index = createProductIndex(tree, language, levelOf);
+  const index = createIndex(tree, language, levelOf);
   // As text, a product takes a third of the memory and is one object to the garbage collector.
   const texts = new LRUCache<string, string>({
     maxSize: cacheBytes,

@@ -1,7 +1,7 @@
 import { parseMoney } from '@souk/commerce';
 import { lineInput, textInput, UserError } from '@souk/kit';
 import { z } from 'zod';
-import { MAX_UNITS } from '../stock/levels.ts';
+import { clearable, listInput, omittable, unique, unitsInput } from '../inputs.ts';
 import { sanitizeHtml } from './html.ts';
 import { slugInput } from './slugs.ts';
 import type { Prices, StoredVariant } from './store.ts';
@@ -12,25 +12,6 @@ export const MAX_CATEGORIES = 100;
 const MAX_GRAMS = 1_000_000_000;
 const MAX_JSON_DEPTH = 20;
 const NOT_NULL = { error: 'must not be null.' };
-
-/** Left out stays left out; null and blank text give null. */
-export const clearable = <Output>(text: z.ZodType<Output>) =>
-  z
-    .preprocess((value) => (typeof value === 'string' && !value.trim() ? null : value), text.nullable())
-    .optional();
-
-/** Null gives an empty list. */
-export const listInput = <Output>(item: z.ZodType<Output>, max: number) =>
-  z.preprocess((value) => value ?? [], z.array(item).max(max, `must have at most ${max} entries.`));
-
-/** Null means the same as leaving it out. */
-export const omittable = <Output>(value: z.ZodType<Output>) =>
-  value
-    .nullable()
-    .transform((given) => given ?? undefined)
-    .optional();
-
-export const unique = <Item>(items: Item[]): Item[] => [...new Set(items)];
 
 const isDeeperThan = (depth: number, value: unknown): boolean =>
   typeof value === 'object' &&
@@ -62,9 +43,6 @@ const pricesInput = listInput(z.object({ amount: z.string(), currency: z.string(
     return prices;
   },
 );
-
-export const unitsInput = (min: number) =>
-  z.number().min(min, `must be at least ${min}.`).max(MAX_UNITS, `must be at most ${MAX_UNITS}.`);
 
 const imageInput = z
   .object({ url: z.string(), altText: clearable(textInput(1000)) })

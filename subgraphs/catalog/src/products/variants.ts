@@ -1,13 +1,5 @@
 import type { Money } from '@souk/commerce';
-import type { StoredLevel } from '../stock/store.ts';
-import type { Prices, StoredProduct, StoredVariant } from './store.ts';
-
-/** What the resolvers of `ProductVariant` are given. */
-export interface ShownVariant {
-  product: StoredProduct;
-  variant: StoredVariant;
-  level: StoredLevel;
-}
+import type { Prices, StoredVariant } from './store.ts';
 
 export function priceIn(prices: Prices, currency: string): Money | null {
   const minor = prices[currency];

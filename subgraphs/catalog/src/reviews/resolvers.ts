@@ -1,33 +1,38 @@
-import { deletePayload, payload, viewerOf } from '@souk/kit';
+import { deletePayload, payload, viewerOf, type PerRequest } from '@souk/kit';
+import type { ProductReader } from '../browsing/reader.ts';
 import type { Resolvers } from '../generated/resolvers.ts';
 import { notFound } from '../not-found.ts';
-import { averageRating } from './rating.ts';
+import { averageRating } from '../products/rating.ts';
+import type { ReviewReader, Reviews } from './reviews.ts';
 
-export const reviewResolvers: Resolvers = {
+export const reviewResolvers = (
+  reviews: Reviews,
+  reviewReader: PerRequest<ReviewReader>,
+  productReader: PerRequest<ProductReader>,
+): Resolvers => ({
   Mutation: {
-    addReview: (_, { productId, input }, context) =>
-      payload(async () => ({ review: await context.reviews.add(viewerOf(context), productId, input) })),
-    markReviewHelpful: (_, { id }, context) =>
-      payload(async () => ({ review: await context.reviews.markHelpful(viewerOf(context), id) })),
-    deleteReview: (_, { id }, context) =>
-      deletePayload(id, () => context.reviews.remove(viewerOf(context), id)),
-    eraseReviewer: (_, { userId }, { reviews }) => reviews.eraseReviewer(userId),
+    addReview: (_, { productId, input }, request) =>
+      payload(async () => ({ review: await reviews.add(viewerOf(request), productId, input) })),
+    markReviewHelpful: (_, { id }, request) =>
+      payload(async () => ({ review: await reviews.markHelpful(viewerOf(request), id) })),
+    deleteReview: (_, { id }, request) => deletePayload(id, () => reviews.remove(viewerOf(request), id)),
+    eraseReviewer: (_, { userId }) => reviews.erase({ userId }).then(() => true),
   },
   Review: {
-    __resolveReference: ({ id }, { reviewReader }) => reviewReader.byId(id),
+    __resolveReference: ({ id }, request) => reviewReader(request).byId(id),
     id: (review) => review._id,
     author: (review) => ({ id: review.authorId }),
-    async product({ productId }, _args, { reader }) {
-      const product = await reader.known(productId);
+    async product({ productId }, _args, request) {
+      const product = await productReader(request).known(productId);
       if (!product) throw notFound('product');
       return product;
     },
   },
   Product: {
     averageRating,
-    reviews: (product, page, { reviewReader }) => reviewReader.list({ productId: product._id }, page),
+    reviews: (product, page, request) => reviewReader(request).list({ productId: product._id }, page),
   },
   User: {
-    reviews: (user, page, { reviewReader }) => reviewReader.list({ authorId: user.id }, page),
+    reviews: (user, page, request) => reviewReader(request).list({ authorId: user.id }, page),
   },
-};
+});

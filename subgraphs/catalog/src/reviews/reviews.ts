@@ -8,15 +8,16 @@ import {
   textInput,
   UserError,
   type Database,
+  type DeletedUser,
   type PageArguments,
   type PageLimits,
   type RequestContext,
   type Viewer,
 } from '@souk/kit';
 import { z } from 'zod';
+import { clearable } from '../inputs.ts';
 import type { Mirror } from '../mirror/mirror.ts';
 import { notFound } from '../not-found.ts';
-import { clearable } from '../products/input.ts';
 import type { ProductStore } from '../products/store.ts';
 import type { ReviewStore, StoredReview } from './store.ts';
 
@@ -97,7 +98,7 @@ export function createReviews({ database, reviewStore, productStore, mirror }: D
         if (!maySee(viewer, review)) throw notFound('review');
         return { before: review, after: await reviewStore.vote(review, viewer.id, session) };
       });
-      if (after.revision !== before.revision) mirror.wroteReview();
+      if (after.revision !== before.revision) mirror.wroteElsewhere();
       return after;
     },
 
@@ -112,10 +113,9 @@ export function createReviews({ database, reviewStore, productStore, mirror }: D
     },
 
     /** Their reviews go. Their votes stay in the counts, without a name. */
-    async eraseReviewer(userId: string): Promise<boolean> {
+    async erase({ userId }: DeletedUser): Promise<void> {
       for (const id of await reviewStore.idsByAuthor(userId)) await discard(id);
       await reviewStore.forgetVoter(userId);
-      return true;
     },
   };
 }

@@ -1,7 +1,7 @@
 import { LRUCache } from 'lru-cache';
+import { averageRating } from '../products/rating.ts';
 import type { Prices, ProductStatus, StoredProduct } from '../products/store.ts';
 import { lowestPrices } from '../products/variants.ts';
-import { averageRating } from '../reviews/rating.ts';
 import { isAvailable } from '../stock/levels.ts';
 import type { StoredLevel } from '../stock/store.ts';
 import type { FacetValue, FacetValues, Spelling } from './facet-values.ts';

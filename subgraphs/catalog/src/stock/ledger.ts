@@ -1,6 +1,7 @@
 import { newId, UserError } from '@souk/kit';
+import { MAX_UNITS } from '../inputs.ts';
 import { notFound } from '../not-found.ts';
-import { counted, MAX_UNITS, orderableQuantity } from './levels.ts';
+import { counted, orderableQuantity } from './levels.ts';
 import type { MovementLine, StoredLevel, StoredMovement } from './store.ts';
 
 export interface Units {

@@ -1,8 +1,5 @@
 import type { StoredLevel } from './store.ts';
 
-/** Keeps every quantity, and the difference of any two, within GraphQL's Int. */
-export const MAX_UNITS = 1_000_000_000;
-
 export const untrackedLevel = (variantId: string, productId: string): StoredLevel => ({
   _id: variantId,
   revision: 0,

@@ -1,25 +1,11 @@
-import {
-  connection,
-  lineInput,
-  optionalLineInput,
-  parseInput,
-  type PageArguments,
-  type PageLimits,
-} from '@souk/kit';
+import { lineInput, optionalLineInput, parseInput } from '@souk/kit';
 import { z } from 'zod';
-import type { Mirror } from '../mirror/mirror.ts';
-import { listInput, unitsInput } from '../products/input.ts';
+import { listInput, unitsInput } from '../inputs.ts';
 import { optionValues, priceIn } from '../products/variants.ts';
 import type { Units } from './ledger.ts';
 import { orderableQuantity } from './levels.ts';
 import { createStockQueue } from './queue.ts';
-import type { StockStore, StoredForSale, StoredMovement } from './store.ts';
-
-/** A movement as it concerns one variant. */
-export interface ShownMovement extends StoredMovement {
-  onHandChange: number;
-  reservedChange: number;
-}
+import type { StockStore, StoredForSale, StoredLevel } from './store.ts';
 
 const MAX_LINES = 250;
 const linesInput = listInput(z.object({ variantId: z.string(), quantity: unitsInput(1) }), MAX_LINES);
@@ -35,9 +21,13 @@ const readName = (name: string, argument: string) => parseInput(nameInput, name,
 export type Stock = ReturnType<typeof createStock>;
 
 /** Everything here is decided on what the database holds, never on the mirror. */
-export function createStock({ stockStore, mirror }: { stockStore: StockStore; mirror: Mirror }) {
-  const enqueue = createStockQueue(stockStore, (levels) => mirror.wrote({ levels }));
+export function createStock(stockStore: StockStore) {
+  const listeners: ((levels: StoredLevel[]) => void)[] = [];
+  const enqueue = createStockQueue(stockStore, (levels) => listeners.forEach((listener) => listener(levels)));
   return {
+    /** Hears of the levels that this replica has just read or written, before its caller does. */
+    onLevels: (listener: (levels: StoredLevel[]) => void) => void listeners.push(listener),
+
     async forSale(ids: string[], currency: string) {
       parseInput(idsInput, ids, ['ids']);
       const found = new Map(
@@ -96,22 +86,5 @@ function toSaleVariant({ product: { name, status, variant }, ...level }: StoredF
     orderableQuantity: orderableQuantity(level),
     requiresShipping: variant.requiresShipping,
     taxClass: variant.taxClass,
-  };
-}
-
-export type MovementReader = ReturnType<typeof createMovementReader>;
-
-export function createMovementReader(stockStore: StockStore, limits: PageLimits) {
-  return (variantId: string, page: PageArguments) => {
-    const list = stockStore.movementsOf(variantId);
-    const show = (movement: StoredMovement): ShownMovement => {
-      const line = movement.lines.find((candidate) => candidate.variantId === variantId);
-      return { ...movement, onHandChange: line?.onHand ?? 0, reservedChange: line?.reserved ?? 0 };
-    };
-    return connection<ShownMovement>(
-      { ...list, read: async (window) => (await list.read(window)).map(show) },
-      page,
-      limits,
-    );
   };
 }

@@ -1,0 +1,13 @@
+import { perRequest } from '@souk/kit';
+import type { Mirror } from '../mirror/mirror.ts';
+import type { CatalogService } from '../settings.ts';
+import { createProductReader } from './reader.ts';
+import { browsingResolvers } from './resolvers.ts';
+
+export type BrowsingFeature = ReturnType<typeof browsingFeature>;
+
+/** Finds products, variants and categories in the mirror, and leads from one to another. */
+export function browsingFeature({ service, mirror }: { service: CatalogService; mirror: Mirror }) {
+  const reader = perRequest((request) => createProductReader(mirror, request));
+  return { reader, resolvers: browsingResolvers(mirror, reader, service.settings) };
+}

@@ -1,0 +1,35 @@
+import type { Database } from '@souk/kit';
+import type { BrowsingFeature } from '../browsing/feature.ts';
+import type { CategoriesFeature } from '../categories/feature.ts';
+import type { Mirror } from '../mirror/mirror.ts';
+import type { ProductsFeature } from '../products/feature.ts';
+import type { ReviewsFeature } from '../reviews/feature.ts';
+import type { StockFeature } from '../stock/feature.ts';
+import { createEditor } from './editor.ts';
+import { createProducts } from './products.ts';
+import { editingResolvers } from './resolvers.ts';
+
+export type EditingFeature = ReturnType<typeof editingFeature>;
+
+/** What staff do to products and variants. It stands above stock and reviews, which change in the same transaction. */
+export function editingFeature(needs: {
+  database: Database;
+  products: ProductsFeature;
+  categories: CategoriesFeature;
+  stock: StockFeature;
+  mirror: Mirror;
+  browsing: BrowsingFeature;
+  reviews: ReviewsFeature;
+}) {
+  const stores = {
+    productStore: needs.products.store,
+    categoryStore: needs.categories.store,
+    stockStore: needs.stock.store,
+    reviewStore: needs.reviews.store,
+  };
+  const editor = createEditor({ ...needs, ...stores });
+  return {
+    editor,
+    resolvers: editingResolvers(createProducts({ ...stores, editor }), needs.browsing.reader),
+  };
+}

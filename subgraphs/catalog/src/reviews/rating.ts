@@ -1,5 +1,0 @@
-import type { StoredProduct } from '../products/store.ts';
-
-/** Both parts are whole numbers that change with each review, so the mean never drifts. */
-export const averageRating = ({ ratingSum, ratingCount }: StoredProduct): number | null =>
-  ratingCount > 0 ? ratingSum / ratingCount : null;

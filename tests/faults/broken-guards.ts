@@ -13,18 +13,18 @@ export const GUARDS = {
   'merge-claim': [
     'orders',
     'await merges.insertOne(claim, { session });',
-    'if (await checkouts.findOne({ cartTurn: guest.turn })) return false;',
+    'if (await checkouts.findOne({ cartGeneration: guest.generation })) return false;',
   ],
   /** Placing an order empties its cart, with what was added meanwhile. */
   'cart-edit': ['orders', 'lines: linesWithout(order.items)', 'lines: []'],
   /** Recovery undoes a checkout without asking whether it was paid. */
-  'ask-provider': ['orders', 'const outcome = reference ? await', 'const outcome = false ? await'],
-  /** A failed checkout keeps its stock. */
-  release: [
+  'ask-provider': [
     'orders',
-    'const release = [{ topic: "stock.release"',
-    'const release = [] ?? [{ topic: "stock.release"',
+    'if (!reference) return { status: "declined"',
+    'if (true) return { status: "declined"',
   ],
+  /** A failed checkout keeps its stock. */
+  release: ['orders', 'const release = holdStock.undo(', 'const release = [] ?? holdStock.undo('],
   /** A count is raised to what orders hold. */
   recount: ['catalog', 'onHand: onHand ?? 0', 'onHand: Math.max(onHand ?? 0, level.reserved)'],
   /** A refund that failed goes on counting. */

@@ -2,6 +2,7 @@ export { emailSpellings, whyNotMailable } from './mail/addresses.ts';
 export { createMailAllowances, mailAllowanceIndexes, type MailAllowances } from './mail/allowances.ts';
 export { forgetMailServerAnswers, retryMail } from './mail/failures.ts';
 export { createMailer, mailSettings, type Mail, type Mailer } from './mail/mailer.ts';
+export { fractionOf, spread, sum } from './money/arithmetic.ts';
 export { moneyFeature } from './money/feature.ts';
 export {
   exponentOf,
@@ -12,6 +13,7 @@ export {
   toDecimal,
   type Money,
 } from './money/money.ts';
+export { formatPercent, HUNDRED_PERCENT, parsePercent } from './money/percent.ts';
 export { postalAddressInput, type PostalAddress } from './postal-address.ts';
 export { priceViewer } from './price-viewer.ts';
 export { shopSettings, type ShopSettings } from './settings.ts';

@@ -1,10 +1,14 @@
-import { whyNotMailable } from '@souk/commerce';
-import { UserError, type RequestContext } from '@souk/kit';
+import { emailSpellings, whyNotMailable } from '@souk/commerce';
+import { UserError, type DeletedUser, type RequestContext } from '@souk/kit';
 
 export type Caller = Pick<RequestContext, 'viewer' | 'clientAddress'>;
 
 /** An API key is nobody's account, so it buys as a guest does. */
 export const customerIdOf = ({ viewer }: Caller): string | null => (viewer?.email ? viewer.id : null);
+
+/** Guest orders and carts under these addresses are the user's too. */
+export const emailsOf = ({ verifiedEmail }: DeletedUser): string[] =>
+  verifiedEmail ? emailSpellings(verifiedEmail) : [];
 
 export function checkMailable(email: string): void {
   const problem = whyNotMailable(email);

@@ -9,25 +9,26 @@ import {
   signedIn,
   staff,
   type Permissions,
+  type RequestContext,
   type Rule,
 } from '@souk/kit';
-import type { Context } from './context.ts';
 import type { SubscriptionOrderStatusChangedArgs } from './generated/resolvers.ts';
 import type { Reference } from './nodes/nodes.ts';
 import { ifVisible, maySee } from './orders/access.ts';
+import type { OrdersFeature } from './orders/feature.ts';
 import type { StoredOrder } from './orders/order.ts';
 
 const seesOrder: Rule<StoredOrder> = (order, _args, { viewer }) => maySee(order, viewer);
 
-const followsOrder: Rule<unknown, Context, SubscriptionOrderStatusChangedArgs> = async (
-  _parent,
-  { orderId, accessToken },
-  { viewer, orderById },
-) => ifVisible(await orderById.load(orderId), viewer, accessToken) !== null;
-
 // Where a field finds a cart or an order by id, another's is answered like one that does not exist.
-export function permissions(settings: ShopSettings): Permissions<Context> {
+export function permissions(settings: ShopSettings, { orderById }: OrdersFeature): Permissions {
   const seesPrices = priceViewer(settings);
+  const followsOrder: Rule<unknown, RequestContext, SubscriptionOrderStatusChangedArgs> = async (
+    _parent,
+    { orderId, accessToken },
+    request,
+  ) => ifVisible(await orderById(request).load(orderId), request.viewer, accessToken) !== null;
+
   return {
     Query: {
       node: anyone,

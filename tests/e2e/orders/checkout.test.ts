@@ -184,12 +184,12 @@ test('checkouts that end together each get their own order, and none waits for a
   const session = shop.db('orders').client.startSession();
   session.startTransaction();
   const stored = shop.db('orders').collection('carts');
-  await stored.updateOne({ _id: carts[0].id }, { $set: { turn: 'locked' } }, { session });
+  await stored.updateOne({ _id: carts[0].id }, { $set: { generation: 'locked' } }, { session });
   isLocked.resolve();
 
   const answers = await Promise.all(others);
   // Only a transaction that is still open reads its own write.
-  expect(await stored.findOne({ _id: carts[0].id }, { session })).toMatchObject({ turn: 'locked' });
+  expect(await stored.findOne({ _id: carts[0].id }, { session })).toMatchObject({ generation: 'locked' });
   expect(await Promise.race([locked, 'still waiting'])).toBe('still waiting');
   await session.endSession();
   const orders = [await locked, ...answers].map(({ order }) => order);

@@ -65,11 +65,11 @@ export function createTokenVerifier(service: Service, loadTrust = trustFromUsers
   let wholeListAt = 0;
 
   async function refresh({ isFresh } = { isFresh: false }): Promise<void> {
-    const turn = ++refreshesStarted;
+    const number = ++refreshesStarted;
     const known = Date.now() - wholeListAt < WHOLE_LIST_EVERY_MS ? trust : undefined;
     const next = await loadTrust({ isFresh, since: known?.serial });
-    if (turn < newestApplied) return;
-    newestApplied = turn;
+    if (number < newestApplied) return;
+    newestApplied = number;
     if (JSON.stringify(next.keys) !== JSON.stringify(trust?.keys)) {
       keySet = createLocalJWKSet({ keys: next.keys });
       verified.clear();

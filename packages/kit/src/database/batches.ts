@@ -14,14 +14,14 @@ const PATIENCE_MS = 200;
 export function batched<Item, Result>(
   run: (items: readonly Item[]) => Promise<readonly Result[]>,
 ): (item: Item) => Promise<Result> {
-  let turn: Promise<unknown> = Promise.resolve();
+  let previousBatch: Promise<unknown> = Promise.resolve();
 
   const runAlone = async (item: Item) => (await run([item]))[0] as Result;
 
   async function runBatch(items: readonly Item[]): Promise<readonly (Result | Promise<Result>)[]> {
-    const { promise, resolve: passTurn } = Promise.withResolvers<void>();
-    turn = promise;
-    const impatience = setTimeout(passTurn, PATIENCE_MS);
+    const { promise, resolve: letNextStart } = Promise.withResolvers<void>();
+    previousBatch = promise;
+    const impatience = setTimeout(letNextStart, PATIENCE_MS);
     try {
       return await run(items);
     } catch (error) {
@@ -30,14 +30,14 @@ export function batched<Item, Result>(
       return items.map(runAlone);
     } finally {
       clearTimeout(impatience);
-      passTurn();
+      letNextStart();
     }
   }
 
   const loader = new DataLoader(runBatch, {
     cache: false,
     maxBatchSize: MAX_BATCH,
-    batchScheduleFn: (dispatch) => void turn.then(() => setImmediate(dispatch)),
+    batchScheduleFn: (dispatch) => void previousBatch.then(() => setImmediate(dispatch)),
   });
   return async (item) => loader.load(item);
 }

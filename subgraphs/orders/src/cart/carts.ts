@@ -1,19 +1,20 @@
 import { postalAddressInput } from '@souk/commerce';
 import { newId, optionalLineInput, parseInput, UserError } from '@souk/kit';
-import type { OrdersService } from '../settings.ts';
 import { z } from 'zod';
 import { checkMailable, customerIdOf, type Caller } from '../buyer.ts';
 import { MAX_CODE_LENGTH, type Codes } from '../discounts/codes.ts';
 import type { AddToCartInput, UpdateCartInput } from '../generated/resolvers.ts';
+import type { Pricing } from '../pricing/feature.ts';
 import { forSale, MAX_LINES, MAX_QUANTITY, quantityInput, shortageOf } from '../pricing/lines.ts';
-import type { Pricing } from '../pricing/pricing.ts';
 import { regionProblem } from '../pricing/quote.ts';
+import type { OrdersService } from '../settings.ts';
 import type { ShippingMethods } from '../shipping/methods.ts';
 import type { SaleVariants, Stock, StockLine } from '../stock/stock.ts';
 import type { TaxRates } from '../tax/tax-rates.ts';
+import type { CartDetails, CartView, StoredCart } from './cart.ts';
 import { customerCartId, findCart, noSuchCart, useCart } from './ownership.ts';
-import type { CartDetails, CartStore, StoredCart } from './store.ts';
-import { basketOf, viewOf, type CartView } from './view.ts';
+import type { CartStore } from './store.ts';
+import { basketOf, viewOf } from './view.ts';
 
 type CartId = string | null | undefined;
 
@@ -26,16 +27,17 @@ const noSuchLine = () => new UserError('NOT_FOUND', 'The cart has no such line.'
 
 export type Carts = ReturnType<typeof createCarts>;
 
-export function createCarts(needs: {
+export interface CartNeeds {
   service: OrdersService;
-  store: CartStore;
   stock: Stock;
   pricing: Pricing;
-  codes: Codes;
-  shippingMethods: ShippingMethods;
-  taxRates: TaxRates;
-}) {
-  const { service, store, stock, pricing, codes } = needs;
+  discounts: Codes;
+  shipping: ShippingMethods;
+  tax: TaxRates;
+}
+
+export function createCarts(store: CartStore, needs: CartNeeds) {
+  const { service, stock, pricing, discounts } = needs;
 
   async function requireCart(cartId: CartId, caller: Caller): Promise<StoredCart> {
     const cart = await useCart(store, cartId, caller);
@@ -87,14 +89,14 @@ export function createCarts(needs: {
   async function checkChoices(cart: StoredCart, changes: Partial<CartDetails>, caller: Caller) {
     const { email, shippingAddress = null, shippingMethodId, discountCode } = changes;
     if (email) checkMailable(email);
-    const badRegion = shippingAddress && regionProblem({ shippingAddress }, await needs.taxRates.all());
+    const badRegion = shippingAddress && regionProblem({ shippingAddress }, await needs.tax.all());
     if (badRegion) throw badRegion;
     if (shippingMethodId == null && !discountCode) return changes;
-    const methods = await needs.shippingMethods.all();
+    const methods = await needs.shipping.all();
     if (shippingMethodId != null && !methods.some(({ _id }) => _id === shippingMethodId))
       throw new UserError('NOT_FOUND', 'There is no such shipping method.', ['input', 'shippingMethodId']);
 
-    const code = discountCode ? await codes.tryCode(discountCode, caller) : null;
+    const code = discountCode ? await discounts.tryCode(discountCode, caller) : null;
     const { problems } = await pricing.quote(basketOf({ ...cart, ...changes }), code);
     const refusal = problems.find(
       (problem) =>

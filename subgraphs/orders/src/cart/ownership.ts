@@ -1,6 +1,7 @@
 import { hashSecret, UserError } from '@souk/kit';
 import { customerIdOf, type Caller } from '../buyer.ts';
-import type { CartStore, StoredCart } from './store.ts';
+import type { StoredCart } from './cart.ts';
+import type { CartStore } from './store.ts';
 
 /** A customer has one cart because it has one possible id. Unlike a guest cart's, that id opens nothing. */
 export const customerCartId = (customerId: string): string =>

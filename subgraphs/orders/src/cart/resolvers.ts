@@ -1,25 +1,24 @@
-import { payload, viewerOf } from '@souk/kit';
+import { sum } from '@souk/commerce';
+import { payload } from '@souk/kit';
 import type { Resolvers } from '../generated/resolvers.ts';
-import { sum } from '../pricing/arithmetic.ts';
 import { totalsIn } from '../pricing/price.ts';
-import { itemsOf, type CartView } from './view.ts';
+import type { CartView } from './cart.ts';
+import type { Carts } from './carts.ts';
+import { itemsOf } from './view.ts';
 
 const cartPayload = (change: Promise<CartView>) => payload(async () => ({ cart: await change }));
 
-export const cartResolvers: Resolvers = {
+export const cartResolvers = (carts: Carts): Resolvers => ({
   Query: {
-    cart: (_, { id }, context) => context.carts.find(id, context),
+    cart: (_, { id }, request) => carts.find(id, request),
   },
   Mutation: {
-    addToCart: (_, { input }, context) => cartPayload(context.carts.add(input, context)),
-    updateCartItem: (_, { cartId, itemId, quantity }, context) =>
-      cartPayload(context.carts.setQuantity(cartId, itemId, quantity, context)),
-    removeFromCart: (_, { cartId, itemId }, context) =>
-      cartPayload(context.carts.remove(cartId, itemId, context)),
-    clearCart: (_, { cartId }, context) => cartPayload(context.carts.clear(cartId, context)),
-    updateCart: (_, { cartId, input }, context) => cartPayload(context.carts.update(cartId, input, context)),
-    mergeCart: (_, { guestCartId }, context) =>
-      cartPayload(context.mergeCart(guestCartId, viewerOf(context).id)),
+    addToCart: (_, { input }, request) => cartPayload(carts.add(input, request)),
+    updateCartItem: (_, { cartId, itemId, quantity }, request) =>
+      cartPayload(carts.setQuantity(cartId, itemId, quantity, request)),
+    removeFromCart: (_, { cartId, itemId }, request) => cartPayload(carts.remove(cartId, itemId, request)),
+    clearCart: (_, { cartId }, request) => cartPayload(carts.clear(cartId, request)),
+    updateCart: (_, { cartId, input }, request) => cartPayload(carts.update(cartId, input, request)),
   },
   Cart: {
     id: (cart) => cart._id,
@@ -32,4 +31,4 @@ export const cartResolvers: Resolvers = {
     problems: async (cart) =>
       (await cart.quote()).problems.map(({ code, field, message }) => ({ code, field, message })),
   },
-};
+});

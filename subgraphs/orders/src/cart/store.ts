@@ -1,39 +1,13 @@
-import type { PostalAddress } from '@souk/commerce';
 import { isDuplicateKey, newId, type Database, type Indexes } from '@souk/kit';
 import type { ClientSession, Filter, UpdateFilter } from 'mongodb';
-import type { OrderDraft } from '../orders/order.ts';
 import { MAX_LINES, MAX_QUANTITY } from '../pricing/lines.ts';
 import type { StockLine } from '../stock/stock.ts';
+import type { CartLine, StoredCart } from './cart.ts';
 
-export interface CartLine extends StockLine {
-  id: string;
-  /** As they were when the line was added, to show once the variant is no longer for sale. */
-  name: string;
-  unitPrice: number;
-}
-
-export interface CartDetails {
-  email: string | null;
-  shippingAddress: PostalAddress | null;
-  shippingMethodId: string | null;
-  discountCode: string | null;
-}
-
-export interface StoredCart extends CartDetails {
+interface PlacedFromCart {
   _id: string;
-  /** Null for a guest's. */
-  customerId: string | null;
-  /** The customers who have changed or checked out a guest's. */
-  usedBy?: string[];
-  currency: string;
-  lines: CartLine[];
-  /** New at each change by the buyer: the default idempotency key. Placing an order keeps it. */
-  revision: string;
-  /** Random at first, then the id of the last order placed from the cart. One checkout or merge can claim a turn. */
-  turn: string;
-  /** The last few guest carts merged in, so that a repeat is known as one. */
-  mergedFrom: string[];
-  expiresAt: Date;
+  items: StockLine[];
+  discountCode: string | null;
 }
 
 export const cartIndexes: Indexes = {
@@ -78,7 +52,7 @@ export function createCartStore({ db }: Database, lifetimeSeconds: number) {
         shippingAddress: null,
         shippingMethodId: null,
         discountCode: null,
-        turn: newId('turn'),
+        generation: newId('gen'),
         mergedFrom: [],
         ...touched(),
       };
@@ -118,12 +92,20 @@ export function createCartStore({ db }: Database, lifetimeSeconds: number) {
     takeGuestCart: (_id: string, session: ClientSession) =>
       carts.findOneAndDelete({ ...live(_id), customerId: null }, { session }),
 
+    async removeAllOf(customer: { id: string; cartId: string; emails: string[] }): Promise<void> {
+      await carts.deleteMany({ $or: [{ _id: customer.cartId }, { usedBy: customer.id }] });
+      for (const email of customer.emails) await carts.deleteMany({ email, customerId: null });
+    },
+    async removeGuestCarts(ids: string[], session: ClientSession): Promise<void> {
+      await carts.deleteMany({ _id: { $in: ids }, customerId: null }, { session });
+    },
+
     /** Takes out the units and the code that were ordered, and leaves any that were added during checkout. */
-    async removeOrdered(ordered: { cartId: string; order: OrderDraft }[], session: ClientSession) {
+    async removeOrdered(ordered: { cartId: string; order: PlacedFromCart }[], session: ClientSession) {
       const updates = ordered.map(({ cartId, order }) => {
         const isUsed = { $eq: ['$discountCode', { $literal: order.discountCode }] };
         const discountCode = { $cond: [isUsed, null, '$discountCode'] };
-        const $set = { lines: linesWithout(order.items), discountCode, turn: order._id };
+        const $set = { lines: linesWithout(order.items), discountCode, generation: order._id };
         return { updateOne: { filter: { _id: cartId }, update: [{ $set }] } };
       });
       if (updates.length > 0) await carts.bulkWrite(updates, { session });

@@ -1,14 +1,9 @@
 import type { Money } from '@souk/commerce';
 import type { Codes } from '../discounts/codes.ts';
-import type { Pricing } from '../pricing/pricing.ts';
+import type { Pricing } from '../pricing/feature.ts';
 import type { Basket, Quote } from '../pricing/quote.ts';
 import type { SaleVariants } from '../stock/stock.ts';
-import type { StoredCart } from './store.ts';
-
-/** A cart that is priced once, and only if a field needs that. */
-export interface CartView extends StoredCart {
-  quote(): Promise<Quote>;
-}
+import type { CartView, StoredCart } from './cart.ts';
 
 export const basketOf = (cart: StoredCart): Basket => ({
   ...cart,
@@ -17,11 +12,11 @@ export const basketOf = (cart: StoredCart): Basket => ({
 
 export function viewOf(
   cart: StoredCart,
-  { pricing, codes }: { pricing: Pricing; codes: Codes },
+  { pricing, discounts }: { pricing: Pricing; discounts: Codes },
   known?: SaleVariants,
 ): CartView {
   let quote: Promise<Quote> | undefined;
-  const priceNow = async () => pricing.quote(basketOf(cart), await codes.find(cart.discountCode), known);
+  const priceNow = async () => pricing.quote(basketOf(cart), await discounts.find(cart.discountCode), known);
   return { ...cart, quote: () => (quote ??= priceNow()) };
 }
 

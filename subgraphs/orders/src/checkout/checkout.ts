@@ -1,167 +1,165 @@
 import { unavailable, UserError, UserErrors } from '@souk/kit';
-import type { OrdersService } from '../settings.ts';
-import { setTimeout as sleep } from 'node:timers/promises';
-import { customerIdOf, type Caller } from '../buyer.ts';
-import { useCart } from '../cart/ownership.ts';
-import type { CartStore } from '../cart/store.ts';
-import { basketOf } from '../cart/view.ts';
+import { backOff } from '../back-off.ts';
 import type { Codes } from '../discounts/codes.ts';
-import type { CheckoutInput, PlaceOrderInput } from '../generated/resolvers.ts';
-import type { Admission, PaymentLimits } from '../limits/payment-limits.ts';
 import type { OrderBook } from '../orders/order-book.ts';
-import { remoteOf, type Providers } from '../payments/provider.ts';
-import { emptyCart, type Plan, type PlanOrder } from './draft.ts';
-import { cartRequest, directRequest, type CheckoutRequest } from './request.ts';
-import { userErrorsIn, type Placed, type Saga } from './saga.ts';
+import type { StoredOrder } from '../orders/order.ts';
+import type { Admission, PaymentLimits } from '../payment-limits/payment-limits.ts';
+import { remoteOf, type PaymentOutcome, type Providers } from '../payments/provider.ts';
+import type { OrdersService } from '../settings.ts';
+import { emptyCart, type Plan, type PlanOrder } from './plan.ts';
+import type { CheckoutRequest } from './request.ts';
+import type { Saga, SagaOutcome } from './saga.ts';
 import type { CheckoutStore, OpenCheckout, StoredCheckout } from './store.ts';
 import type { TokenSeal } from './token-seal.ts';
+
+interface Placed {
+  status: 'placed';
+  order: StoredOrder;
+  accessToken: string | undefined;
+  paymentClientSecret: string | undefined;
+}
+
+/** What comes of one attempt. After `start over`, this request has ended nothing and reads its cart again. */
+type Answer = Placed | { status: 'refused'; errors: UserError[] } | { status: 'start over' };
 
 const stillRunning = () =>
   unavailable('This checkout is still being completed. Send the same request again.');
 
-const hasCode = (error: unknown, code: UserError['code']) =>
-  userErrorsIn(error)?.some((each) => each.code === code) === true;
+const clientSecretOf = (payment: PaymentOutcome | undefined) =>
+  payment?.status === 'pending' ? payment.clientSecret : undefined;
 
-/** Ends an admission by what came of its saga. */
-async function tallied(running: Promise<Placed | undefined>, admission: Admission) {
-  const placed = await running.catch(async (error: unknown) => {
-    await (hasCode(error, 'PAYMENT_DECLINED') ? admission.count() : admission.withdraw());
-    throw error;
-  });
-  await (placed?.order.status === 'PENDING' ? admission.count() : admission.withdraw());
-  return placed;
-}
+const isUnpaid = (outcome: SagaOutcome) =>
+  (outcome.status === 'placed' && outcome.order.status === 'PENDING') ||
+  (outcome.status === 'refused' && outcome.errors.some(({ code }) => code === 'PAYMENT_DECLINED'));
 
 export type Checkout = ReturnType<typeof createCheckout>;
 
-/** Makes a checkout happen once: the request that claims the key runs the saga, and each repeat waits for it. */
+/** Makes a checkout happen once: the request that wins the claim runs the saga, and each repeat gets its answer. */
 export function createCheckout(needs: {
   service: OrdersService;
   store: CheckoutStore;
-  carts: CartStore;
-  orders: OrderBook;
-  providers: Providers;
+  tokenSeal: TokenSeal;
   planOrder: PlanOrder;
   saga: Saga;
-  codes: Codes;
-  limits: PaymentLimits;
-  tokenSeal: TokenSeal;
+  discounts: Codes;
+  providers: Providers;
+  orders: OrderBook;
+  paymentLimits: PaymentLimits;
 }) {
-  const { service, store, carts, orders, providers, planOrder, saga, codes, limits, tokenSeal } = needs;
+  const { service, store, tokenSeal, planOrder, saga, discounts, providers, orders, paymentLimits } = needs;
   // Less than the gateway's patience, so that the caller hears what to do.
   const patienceMs = service.settings.SOUK_SUBGRAPH_TIMEOUT_MS * 0.8;
 
-  /** The claim once this attempt has ended, or null if another has already taken its place. */
-  async function endOf(attempt: StoredCheckout, deadline: number): Promise<StoredCheckout | null> {
-    let claim: StoredCheckout | null = attempt;
-    for (let wait = 25; claim?.state === 'running' || claim?.state === 'stalled'; wait *= 1.5) {
-      if (Date.now() > deadline) throw stillRunning();
-      await sleep(Math.min(wait, 400));
-      claim = await store.byId(attempt._id);
-      if (claim?.orderId !== attempt.orderId) return null;
-    }
-    return claim;
-  }
-
-  async function resultOf({ orderId, sealedToken }: StoredCheckout): Promise<Placed> {
-    const order = await orders.byId(orderId);
-    if (!order) throw new Error(`The checkout of ${orderId} is placed, but has no order.`);
-    const { provider, reference } = order.payment;
-    // Stripe asks that a client secret not be stored.
-    const outcome =
-      order.status === 'PENDING' && reference
-        ? await remoteOf(providers, provider).check(reference)
-        : undefined;
-    const paymentClientSecret = outcome?.status === 'pending' ? outcome.clientSecret : undefined;
-    return { order, accessToken: sealedToken && tokenSeal.open(sealedToken), paymentClientSecret };
-  }
-
-  /** Answers as the claim's own request did. Undefined if that leaves this request free to start over. */
-  async function repeatOf(claim: StoredCheckout, request: CheckoutRequest, deadline: number) {
-    const isSame = claim.fingerprint === request.fingerprint;
-    if (!isSame && request.hasOwnKey) {
-      const message = 'This idempotency key was used with other input. Use a new key for a new order.';
-      throw new UserError('IDEMPOTENCY_KEY_REUSED', message, ['input', 'idempotencyKey']);
-    }
-    const ended = await endOf(claim, deadline);
-    if (ended?.state === 'placed') {
-      if (!isSame) throw emptyCart();
-      return resultOf(ended);
-    }
-    if (!isSame || !ended?.errors?.length) return undefined;
-    throw new UserErrors(ended.errors.map(({ code, message, field }) => new UserError(code, message, field)));
-  }
-
-  async function standingClaim({ claimId }: CheckoutRequest): Promise<StoredCheckout | undefined> {
-    const claim = claimId ? await store.byId(claimId) : null;
-    return claim && claim.state !== 'failed' ? claim : undefined;
-  }
-
-  /** Undefined if the request has ended nothing, and is to start over. */
-  async function claimAndRun(request: CheckoutRequest, plan: Plan, admission: Admission, deadline: number) {
-    const mine = claimFor(request, plan, tokenSeal);
-    if (await store.claim(mine))
-      return (await tallied(saga.run(mine, plan), admission)) ?? repeatOf(mine, request, deadline);
-    await admission.withdraw();
-    const claim = await standingClaim(request);
-    if (claim) return repeatOf(claim, request, deadline);
-
-    // The cart is being checked out under another key, or was merged. What is left is known once that has ended.
-    const rival = mine.cartTurn && (await store.byCartTurn(mine.cartTurn));
-    if (rival) await endOf(rival, deadline);
-    return undefined;
-  }
-
-  async function attempt(request: CheckoutRequest, deadline: number): Promise<Placed | undefined> {
-    const { caller } = request;
+  async function attempt(request: CheckoutRequest, deadline: number): Promise<Answer> {
     // Planning comes before the claim, so that a first request costs no read to learn that it is the first.
     let plan: Plan, admission: Admission;
     try {
       plan = await planOrder(request);
-      if (plan.discount?.oncePerCustomer) await codes.countGuesses(caller, 0);
-      admission = await limits.admit(plan.draft, caller, deadline);
+      await discounts.checkProbes(plan.discount, request.caller);
+      admission = await paymentLimits.admit(plan.draft, request.caller, deadline);
     } catch (error) {
       // The first request may be the very reason: it emptied the cart, took the last unit or filled a limit.
-      const claim = await standingClaim(request);
-      if (claim) return repeatOf(claim, request, deadline);
+      const first = await store.standingClaim(request.claimId);
+      if (first) return answerOf(first, request, deadline);
       throw error;
     }
+    const answer = await runSaga(request, plan, admission, deadline);
+    if (answer.status === 'refused') await discounts.countProbe(plan.discount, request.caller, answer.errors);
+    return answer;
+  }
 
-    return claimAndRun(request, plan, admission, deadline).catch(async (error: unknown) => {
-      // Which of the two it is tells whether the e-mail address, which can be anyone's, has used the code.
-      const isTelling = hasCode(error, 'DISCOUNT_NOT_APPLICABLE') || hasCode(error, 'PAYMENT_DECLINED');
-      if (isTelling && plan.discount?.oncePerCustomer) await codes.countGuesses(caller, 1);
+  async function runSaga(
+    request: CheckoutRequest,
+    plan: Plan,
+    admission: Admission,
+    deadline: number,
+  ): Promise<Answer> {
+    const mine = claimFor(request, plan, tokenSeal);
+    const outcome = await saga.run(mine, plan).catch(async (error: unknown) => {
+      await admission.end({ isUnpaid: false });
       throw error;
     });
+    await admission.end({ isUnpaid: isUnpaid(outcome) });
+
+    switch (outcome.status) {
+      case 'placed':
+        return {
+          status: 'placed',
+          order: outcome.order,
+          accessToken: plan.accessToken,
+          paymentClientSecret: clientSecretOf(outcome.payment),
+        };
+      case 'refused':
+        return outcome;
+      case 'taken over':
+        return answerOf(mine, request, deadline);
+      case 'claimed by another': {
+        const first = await store.standingClaim(request.claimId);
+        if (first) return answerOf(first, request, deadline);
+        // The cart is being checked out under another key, or was merged. What is left is known once that has ended.
+        const rival = mine.cartGeneration && (await store.byCartGeneration(mine.cartGeneration));
+        if (rival) await waitForEnd(rival, deadline);
+        return { status: 'start over' };
+      }
+    }
   }
 
-  async function complete(readRequest: () => CheckoutRequest | Promise<CheckoutRequest>): Promise<Placed> {
+  /** Answers a repeat as the claim's own request is answered. */
+  async function answerOf(
+    claim: StoredCheckout,
+    request: CheckoutRequest,
+    deadline: number,
+  ): Promise<Answer> {
+    const isSameInput = claim.fingerprint === request.fingerprint;
+    if (!isSameInput && request.hasOwnKey) {
+      const message = 'This idempotency key was used with other input. Use a new key for a new order.';
+      throw new UserError('IDEMPOTENCY_KEY_REUSED', message, ['input', 'idempotencyKey']);
+    }
+    const ended = await waitForEnd(claim, deadline);
+    if (ended === 'replaced') return { status: 'start over' };
+    if (ended.state === 'placed')
+      return isSameInput ? placedBy(ended) : { status: 'refused', errors: [emptyCart()] };
+    if (!isSameInput || !ended.errors?.length) return { status: 'start over' };
+    return {
+      status: 'refused',
+      errors: ended.errors.map(({ code, message, field }) => new UserError(code, message, field)),
+    };
+  }
+
+  /** A claim that failed may be `replaced` by a new attempt before its end is seen. */
+  async function waitForEnd(claim: StoredCheckout, deadline: number): Promise<StoredCheckout | 'replaced'> {
+    const wait = backOff(deadline);
+    let latest = claim;
+    while (latest.state === 'running' || latest.state === 'stalled') {
+      if ((await wait()) === 'too late') throw stillRunning();
+      const found = await store.byId(claim._id);
+      if (found?.orderId !== claim.orderId) return 'replaced';
+      latest = found;
+    }
+    return latest;
+  }
+
+  async function placedBy({ orderId, sealedToken }: StoredCheckout): Promise<Placed> {
+    const order = await orders.byId(orderId);
+    if (!order) throw new Error(`The checkout of ${orderId} is placed, but has no order.`);
+    const { provider, reference } = order.payment;
+    // Stripe asks that a client secret not be stored.
+    const payment =
+      order.status === 'PENDING' && reference
+        ? await remoteOf(providers, provider).check(reference)
+        : undefined;
+    const accessToken = sealedToken && tokenSeal.open(sealedToken);
+    return { status: 'placed', order, accessToken, paymentClientSecret: clientSecretOf(payment) };
+  }
+
+  return async (readRequest: () => CheckoutRequest | Promise<CheckoutRequest>): Promise<Placed> => {
     const deadline = Date.now() + patienceMs;
     do {
-      const placed = await attempt(await readRequest(), deadline);
-      if (placed) return placed;
+      const answer = await attempt(await readRequest(), deadline);
+      if (answer.status === 'placed') return answer;
+      if (answer.status === 'refused') throw new UserErrors(answer.errors);
     } while (Date.now() < deadline);
     throw stillRunning();
-  }
-
-  return {
-    ofCart: (input: CheckoutInput, caller: Caller) =>
-      complete(async () => {
-        const cart = await useCart(carts, input.cartId, caller);
-        const request = cartRequest(input, cart, caller);
-        if (cart) return { ...request, currency: cart.currency, lines: basketOf(cart).lines };
-        // A customer who has no cart has an empty one.
-        const isOwn = input.cartId == null && customerIdOf(caller) !== null;
-        return {
-          ...request,
-          cart: isOwn ? undefined : null,
-          currency: service.settings.SOUK_CURRENCY,
-          lines: [],
-        };
-      }),
-
-    ofItems: (input: PlaceOrderInput, caller: Caller) =>
-      complete(() => directRequest(input, service.settings.SOUK_CURRENCY, caller)),
   };
 }
 
@@ -177,7 +175,7 @@ function claimFor(
     orderId: draft._id,
     fingerprint,
     cartId: cart?._id,
-    cartTurn: cart?.turn,
+    cartGeneration: cart?.generation,
     sealedToken: accessToken && tokenSeal.seal(accessToken),
     draft,
   };

@@ -1,8 +1,11 @@
 import { parseMoney, postalAddressInput } from '@souk/commerce';
 import { hashSecret, lineInput, optionalLineInput, parseInput, textInput, UserError } from '@souk/kit';
 import { z } from 'zod';
-import type { Caller } from '../buyer.ts';
-import type { StoredCart } from '../cart/store.ts';
+import { customerIdOf, type Caller } from '../buyer.ts';
+import type { StoredCart } from '../cart/cart.ts';
+import { useCart } from '../cart/ownership.ts';
+import type { CartStore } from '../cart/store.ts';
+import { basketOf } from '../cart/view.ts';
 import { MAX_CODE_LENGTH } from '../discounts/codes.ts';
 import type { CheckoutInput, OrderItemInput, PlaceOrderInput } from '../generated/resolvers.ts';
 import { MAX_LINES, quantityInput, type WantedLine } from '../pricing/lines.ts';
@@ -42,8 +45,9 @@ export interface CheckoutRequest {
   fingerprint: string;
   caller: Caller;
   details: Details;
-  /** Undefined for `placeOrder`; null where the cart was not found. */
-  cart?: StoredCart | null;
+  cart?: StoredCart;
+  /** The request names a cart that is gone. It may still repeat the one that checked that cart out. */
+  isCartMissing: boolean;
   currency: string;
   lines: WantedLine[];
 }
@@ -51,7 +55,12 @@ export interface CheckoutRequest {
 const hashOf = (...parts: unknown[]) => hashSecret(JSON.stringify(parts));
 
 /** A guest is known by the cart's id, which is a secret. */
-export function cartRequest(input: CheckoutInput, cart: StoredCart | null, caller: Caller) {
+function cartRequest(
+  input: CheckoutInput,
+  cart: StoredCart | null,
+  shopCurrency: string,
+  caller: Caller,
+): CheckoutRequest {
   const key = parseInput(keyInput, input.idempotencyKey, ['input', 'idempotencyKey']);
   const details = parseDetails(input);
   const owner = caller.viewer?.id ?? ['cart', input.cartId];
@@ -62,7 +71,11 @@ export function cartRequest(input: CheckoutInput, cart: StoredCart | null, calle
     fingerprint: hashOf('checkout', guestCartId, details),
     caller,
     details,
-    cart,
+    cart: cart ?? undefined,
+    // A customer who has no cart has an empty one.
+    isCartMissing: !cart && (input.cartId != null || customerIdOf(caller) === null),
+    currency: cart?.currency ?? shopCurrency,
+    lines: cart ? basketOf(cart).lines : [],
   };
 }
 
@@ -74,7 +87,7 @@ const orderInput = z.object({
 });
 
 /** A guest has no secret but the key. The address only keeps two guests who chose the same key apart. */
-export function directRequest(input: PlaceOrderInput, shopCurrency: string, caller: Caller): CheckoutRequest {
+function directRequest(input: PlaceOrderInput, shopCurrency: string, caller: Caller): CheckoutRequest {
   const { idempotencyKey, items } = parseInput(orderInput, input);
   const details = parseDetails(input);
   const currency = input.currency ?? shopCurrency;
@@ -85,6 +98,7 @@ export function directRequest(input: PlaceOrderInput, shopCurrency: string, call
     fingerprint: hashOf('placeOrder', items, currency, details),
     caller,
     details,
+    isCartMissing: false,
     currency,
     lines: addUp(items),
   };
@@ -99,3 +113,11 @@ function addUp(items: OrderItemInput[]): WantedLine[] {
   }
   return [...lines.values()];
 }
+
+export type RequestReader = ReturnType<typeof createRequestReader>;
+
+export const createRequestReader = (carts: CartStore, shopCurrency: string) => ({
+  ofCart: async (input: CheckoutInput, caller: Caller) =>
+    cartRequest(input, await useCart(carts, input.cartId, caller), shopCurrency, caller),
+  ofItems: (input: PlaceOrderInput, caller: Caller) => directRequest(input, shopCurrency, caller),
+});

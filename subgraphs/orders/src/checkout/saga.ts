@@ -1,141 +1,202 @@
-import { repeat, UserError, UserErrors, type Database, type Service } from '@souk/kit';
+// A checkout spans two databases and a payment provider, so no transaction can hold it. It is five steps, each
+// beside its undo below. The claim, a document in `checkouts`, says how far it may go:
+//
+// - Only the request that made the claim goes forward, and only while it holds the claim's lease.
+// - The payment's reference is stored before money moves. Without one, no money moved and none will.
+// - The claim ends once: in the transaction that places the order, or in the one that undoes the rest.
+import { currentRequestId, UserError, UserErrors, type Database, type Outbox } from '@souk/kit';
+import type { ClientSession } from 'mongodb';
+import type { CartStore } from '../cart/store.ts';
 import type { Codes } from '../discounts/codes.ts';
-import type { Message, OrdersOutbox } from '../messages.ts';
+import type { OrderBook } from '../orders/order-book.ts';
 import type { StoredOrder } from '../orders/order.ts';
-import { remoteOf, type Outcome, type Providers } from '../payments/provider.ts';
+import { newOrder } from '../orders/transitions.ts';
+import { remoteOf, type PaymentOutcome, type Providers } from '../payments/provider.ts';
 import { outOfStock } from '../pricing/lines.ts';
-import type { Stock } from '../stock/stock.ts';
-import type { Plan } from './draft.ts';
-import type { Place } from './place.ts';
+import type { Stock, StockMessage } from '../stock/stock.ts';
+import type { Plan } from './plan.ts';
+import type { Recovery } from './recovery.ts';
+import { refillCart } from './refill.ts';
+import { sharedTransaction } from './shared-transaction.ts';
 import type { CheckoutStore, OpenCheckout } from './store.ts';
 
-export interface Placed {
-  order: StoredOrder;
-  accessToken: string | undefined;
-  paymentClientSecret: string | undefined;
+export type SagaOutcome =
+  | { status: 'placed'; order: StoredOrder; payment: PaymentOutcome }
+  /** Nothing is held or charged. */
+  | { status: 'refused'; errors: UserError[] }
+  /** Another request has the idempotency key or the cart. No step was taken. */
+  | { status: 'claimed by another' }
+  /** The lease ran out, so recovery ends it. The claim will tell how. */
+  | { status: 'taken over' };
+
+interface Placing {
+  checkout: OpenCheckout;
+  isPaid: boolean;
+  number: string;
+  requestId: string | undefined;
 }
 
-/** The request's lease ran out, and a worker has the saga now. */
+/** Stops a request that has lost its lease, from within a step. */
 class TakenOver extends Error {}
 
-export const userErrorsIn = (error: unknown): UserError[] | undefined =>
-  error instanceof UserErrors ? error.errors : error instanceof UserError ? [error] : undefined;
+const userErrorsIn = (error: unknown): UserError[] =>
+  error instanceof UserErrors ? error.errors : error instanceof UserError ? [error] : [];
 
 export type Saga = ReturnType<typeof createSaga>;
 
-/**
- * The steps of a claimed checkout: hold the stock, use the code, pay, place. Only the request that made the claim
- * goes forward, and only while the claim is `running`. So a worker that finds no payment reference knows that no
- * money moved and none will. The claim ends once, in `place` or in `undo`.
- */
 export function createSaga(needs: {
-  service: Service;
   database: Database;
-  outbox: OrdersOutbox;
+  outbox: Outbox;
   store: CheckoutStore;
-  place: Place;
+  recovery: Recovery;
   stock: Stock;
-  codes: Codes;
+  discounts: Codes;
   providers: Providers;
+  carts: CartStore;
+  orders: OrderBook;
 }) {
-  const { service, database, outbox, store, place, stock, codes, providers } = needs;
+  const { database, outbox, store, recovery, stock, discounts, providers, carts, orders } = needs;
 
-  async function holdStock({ orderId, draft }: OpenCheckout, { lines }: Plan): Promise<void> {
-    const { isHeld, shortages } = await stock.reserve(orderId, draft.items);
-    if (isHeld) return;
-    if (shortages.length === 0) throw new TakenOver();
-    throw new UserErrors(
-      shortages.map(({ variantId, available }) => {
-        const index = lines.findIndex((line) => line.variantId === variantId);
-        return outOfStock(draft.items[index]?.name ?? variantId, available, lines[index]?.field ?? []);
+  /** 1. Claim the idempotency key and the cart. Unique indexes let one request win. */
+  const claim = { take: store.claim, undo: store.markFailed };
+
+  /** 2. Have the catalog hold all the units, or none. */
+  const holdStock = {
+    async take({ orderId, draft }: OpenCheckout, { lines }: Plan): Promise<void> {
+      const { isHeld, shortages } = await stock.reserve(orderId, draft.items);
+      if (isHeld) return;
+      if (shortages.length === 0) throw new TakenOver();
+      throw new UserErrors(
+        shortages.map(({ variantId, available }) => {
+          const index = lines.findIndex((line) => line.variantId === variantId);
+          return outOfStock(draft.items[index]?.name ?? variantId, available, lines[index]?.field ?? []);
+        }),
+      );
+    },
+    /** A release also bars a hold that is still on its way to the catalog. */
+    undo: ({ orderId }: OpenCheckout): StockMessage[] => [{ topic: 'stock.release', payload: { orderId } }],
+  };
+
+  /** 3. Use the discount code up. */
+  const useCode = {
+    async take(checkout: OpenCheckout, { discount }: Plan): Promise<void> {
+      if (!discount) return;
+      await database.transaction(async (session) => {
+        if (!(await store.renewLease(checkout, { session }))) throw new TakenOver();
+        await discounts.redeem(discount, checkout.draft, session);
+      });
+    },
+    undo: discounts.giveBack,
+  };
+
+  /** 4. Pay. It is the last step that can refuse, so a charge is never followed by a refusal. */
+  const pay = {
+    async take(checkout: OpenCheckout, { provider, token }: Plan): Promise<PaymentOutcome> {
+      const { orderId, draft } = checkout;
+      const amount = { minor: draft.totals.total, currency: draft.currency };
+      const reference = await provider.remote?.open({ orderId, amount });
+      if (reference && !(await store.renewLease(checkout, { reference }))) throw new TakenOver();
+      const payment = await provider.pay({ orderId, amount, token, reference });
+      if (payment.status === 'declined')
+        throw new UserError('PAYMENT_DECLINED', payment.message, ['input', 'payment']);
+      return payment;
+    },
+    /** Stops the payment if it still can be stopped, and tells how it stands. */
+    async undo({ draft }: OpenCheckout): Promise<PaymentOutcome> {
+      const { provider, reference } = draft.payment;
+      if (!reference) return { status: 'declined', message: 'The payment was never begun.' };
+      return remoteOf(providers, provider).cancel(reference);
+    },
+  };
+
+  /** 5. In one transaction, end the claim, write the order with its messages, and take its goods out of the cart. */
+  const place = {
+    take: async (checkout: OpenCheckout, { status }: PaymentOutcome) =>
+      placeTogether({
+        checkout,
+        isPaid: status === 'paid',
+        number: await orders.nextNumber(),
+        requestId: currentRequestId(),
       }),
+    /** In the transaction that cancels, so that the buyer can order again at once. Its messages free stock and money. */
+    async undo(cancelled: StoredOrder, session: ClientSession): Promise<void> {
+      await useCode.undo(cancelled, session);
+      const isUnpaidCard = cancelled.paymentStatus === 'FAILED' && cancelled.payment.reference !== undefined;
+      if (isUnpaidCard) await refillCart(cancelled, { carts, checkouts: store }, session);
+    },
+  };
+
+  const placeTogether = sharedTransaction(database, async (batch: readonly Placing[], session) => {
+    const drafts = await store.markPlaced(
+      batch.map(({ checkout }) => checkout),
+      session,
     );
-  }
-
-  async function useCode(checkout: OpenCheckout, { discount }: Plan): Promise<void> {
-    if (!discount) return;
-    await database.transaction(async (session) => {
-      if (!(await store.carryOn(checkout, { session }))) throw new TakenOver();
-      await codes.redeem(discount, checkout.draft, session);
+    const results = batch.map(({ checkout: { _id, orderId, cartId }, requestId, ...placing }) => {
+      const draft = drafts.get(orderId);
+      // A request and the worker that took over from it can be in one batch. Only the first places the order.
+      drafts.delete(orderId);
+      if (!draft) return 'ended already';
+      return { order: newOrder(draft, { ...placing, checkoutId: _id }), cartId, requestId };
     });
-  }
+    const placed = results.filter((result) => result !== 'ended already');
+    await orders.add(placed, session);
+    await carts.removeOrdered(
+      placed.flatMap(({ cartId, order }) => (cartId ? { cartId, order } : [])),
+      session,
+    );
+    return results;
+  });
 
-  async function pay(checkout: OpenCheckout, { provider, token }: Plan): Promise<Outcome> {
-    const { orderId, draft } = checkout;
-    const amount = { minor: draft.totals.total, currency: draft.currency };
-    const reference = await provider.remote?.open({ orderId, amount });
-    if (reference && !(await store.carryOn(checkout, { reference }))) throw new TakenOver();
-    const outcome = await provider.pay({ orderId, amount, token, reference });
-    if (outcome.status === 'declined')
-      throw new UserError('PAYMENT_DECLINED', outcome.message, ['input', 'payment']);
-    return outcome;
-  }
-
-  /** Undoes every step, taken or not: a release also bars a hold that is still on its way to the catalog. */
-  async function undo(checkout: OpenCheckout, errors: UserError[]): Promise<boolean> {
-    const release: Message[] = [{ topic: 'stock.release', payload: { orderId: checkout.orderId } }];
+  /** Undoes steps 1 to 3, taken or not. No payment is under way by now. */
+  async function undo(checkout: OpenCheckout, errors: UserError[]): Promise<SagaOutcome> {
+    const release = holdStock.undo(checkout);
     const isUndone = await database.transaction(async (session) => {
-      if (!(await store.markFailed(checkout, errors, session))) return false;
-      await codes.giveBack(checkout.draft, session);
+      if (!(await claim.undo(checkout, errors, session))) return false;
+      await useCode.undo(checkout.draft, session);
       await outbox.add(release, session);
       return true;
     });
-    if (isUndone) await stock.freeNow(release);
-    return isUndone;
+    if (!isUndone) return { status: 'taken over' };
+    await stock.freeNow(release);
+    return { status: 'refused', errors };
   }
 
-  /** A worker never starts a payment. It stops one if it can, and places the order if it cannot. */
-  async function recover(checkout: OpenCheckout): Promise<void> {
-    const { provider, reference } = checkout.draft.payment;
-    const outcome = reference ? await remoteOf(providers, provider).cancel(reference) : undefined;
-    await (outcome && outcome.status !== 'declined' ? place(checkout, outcome) : undo(checkout, []));
-  }
-
-  const worker = repeat(service, { name: 'recovery of checkouts', intervalMs: 1000 }, async () => {
-    const stalled: OpenCheckout[] = [];
-    for (let next; stalled.length < 20 && (next = await store.takeStalled());) stalled.push(next);
-    await Promise.all(
-      stalled.map((checkout) =>
-        recover(checkout).catch((err: unknown) =>
-          service.log.warn({ err, orderId: checkout.orderId }, 'a checkout will be recovered later'),
-        ),
-      ),
-    );
-    return stalled.length > 0;
-  });
-
-  /** The steps that can be undone. Paying is the last, so nothing after a charge can reach `undo`. */
-  async function holdAndPay(checkout: OpenCheckout, plan: Plan): Promise<Outcome | undefined> {
+  async function finish(checkout: OpenCheckout, plan: Plan): Promise<SagaOutcome> {
+    let payment: PaymentOutcome;
     try {
-      await holdStock(checkout, plan);
-      await useCode(checkout, plan);
-      return await pay(checkout, plan);
+      await holdStock.take(checkout, plan);
+      await useCode.take(checkout, plan);
+      payment = await pay.take(checkout, plan);
     } catch (error) {
-      if (error instanceof TakenOver) return undefined;
-      const errors = userErrorsIn(error);
-      if (errors && !(await undo(checkout, errors))) return undefined;
+      if (error instanceof TakenOver) return { status: 'taken over' };
+      if (userErrorsIn(error).length > 0) return undo(checkout, userErrorsIn(error));
       throw error;
     }
-  }
-
-  async function takeSteps(checkout: OpenCheckout, plan: Plan): Promise<Placed | undefined> {
-    const outcome = await holdAndPay(checkout, plan);
-    if (!outcome) return undefined;
-    const order = await place(checkout, outcome).catch((cause: unknown) => {
-      // A `UserError` tells the buyer that nothing was charged.
-      throw userErrorsIn(cause) ? new Error('A paid checkout was not placed.', { cause }) : cause;
+    const placed = await place.take(checkout, payment).catch((cause: unknown) => {
+      // A `UserError` would tell the buyer that nothing was charged.
+      throw userErrorsIn(cause).length > 0 ? new Error('A paid checkout was not placed.', { cause }) : cause;
     });
-    const paymentClientSecret = outcome.status === 'pending' ? outcome.clientSecret : undefined;
-    return order && { order, accessToken: plan.accessToken, paymentClientSecret };
+    return placed === 'ended already'
+      ? { status: 'taken over' }
+      : { status: 'placed', order: placed.order, payment };
   }
 
   return {
-    /** Undefined if a worker took the saga over: its claim then tells how it ends. */
-    run: (checkout: OpenCheckout, plan: Plan) =>
-      takeSteps(checkout, plan).catch(async (error: unknown) => {
-        // If even this fails, the lease runs out by itself.
-        if (!userErrorsIn(error)) await store.handOver(checkout).then(worker.wake, () => undefined);
+    /** For a request. If it throws, it is unknown how far the steps got, and recovery ends the checkout. */
+    async run(checkout: OpenCheckout, plan: Plan): Promise<SagaOutcome> {
+      if (!(await claim.take(checkout))) return { status: 'claimed by another' };
+      return finish(checkout, plan).catch(async (error: unknown) => {
+        await recovery.handOver(checkout);
         throw error;
-      }),
+      });
+    },
+
+    /** For a checkout whose request is gone. It never starts a payment: it stops one, or else places the order. */
+    async recover(checkout: OpenCheckout): Promise<void> {
+      const payment = await pay.undo(checkout);
+      await (payment.status === 'declined' ? undo(checkout, []) : place.take(checkout, payment));
+    },
+
+    undoPlaced: place.undo,
   };
 }

@@ -1,6 +1,14 @@
-import { isDuplicateKey, newId, type Database, type Indexes, type UserError } from '@souk/kit';
+import {
+  isDuplicateKey,
+  newId,
+  type Database,
+  type DeletedUser,
+  type Indexes,
+  type UserError,
+} from '@souk/kit';
 import type { ClientSession } from 'mongodb';
 import type { OrderDraft } from '../orders/order.ts';
+import { boughtBy } from '../orders/store.ts';
 
 /**
  * One caller's claim on one idempotency key, and the state of its saga:
@@ -17,7 +25,7 @@ export interface StoredCheckout {
   /** A hash of the input. */
   fingerprint?: string;
   cartId?: string;
-  cartTurn?: string;
+  cartGeneration?: string;
   /** A guest's access token, so that a repeat gets it too. */
   sealedToken?: string;
   /** Until the saga ends. */
@@ -34,22 +42,22 @@ export interface StoredCheckout {
 interface MergeClaim {
   _id: string;
   state: 'merged';
-  cartTurn: string;
+  cartGeneration: string;
   /** The customer's cart, as it was then. */
-  mergedInto: CartAtTurn;
+  mergedInto: CartGeneration;
   expiresAt: Date;
 }
 
-export interface CartAtTurn {
+export interface CartGeneration {
   _id: string;
-  turn: string;
+  generation: string;
 }
 
 export type OpenCheckout = StoredCheckout & { draft: OrderDraft };
 
 export const checkoutIndexes: Indexes = {
   checkouts: [
-    { key: { cartTurn: 1 }, unique: true, sparse: true },
+    { key: { cartGeneration: 1 }, unique: true, sparse: true },
     { key: { leaseUntil: 1 }, sparse: true },
     { key: { expiresAt: 1 }, expireAfterSeconds: 0, sparse: true },
   ],
@@ -73,7 +81,14 @@ export function createCheckoutStore({ db }: Database, leaseSeconds: number) {
 
   return {
     byId: (_id: string) => checkouts.findOne({ _id }, DURABLE),
-    byCartTurn: (cartTurn: string) => checkouts.findOne({ cartTurn, orderId: { $exists: true } }, DURABLE),
+    byCartGeneration: (cartGeneration: string) =>
+      checkouts.findOne({ cartGeneration, orderId: { $exists: true } }, DURABLE),
+
+    /** The claim on this key, unless it failed and so leaves the key free. */
+    async standingClaim(_id: string | undefined): Promise<StoredCheckout | null> {
+      const claim = _id ? await checkouts.findOne({ _id }, DURABLE) : null;
+      return claim?.state === 'failed' ? null : claim;
+    },
 
     /** False if another checkout has the key or the cart. */
     async claim(checkout: OpenCheckout): Promise<boolean> {
@@ -88,19 +103,19 @@ export function createCheckoutStore({ db }: Database, leaseSeconds: number) {
     },
 
     /** False if a checkout has the cart, which also aborts the transaction. */
-    async claimForMerge(guest: CartAtTurn, { _id, turn }: CartAtTurn, session: ClientSession) {
+    async claimForMerge(guest: CartGeneration, { _id, generation }: CartGeneration, session: ClientSession) {
       const claim: MergeClaim = {
         _id: newId('merge'),
         state: 'merged',
-        cartTurn: guest.turn,
-        mergedInto: { _id, turn },
+        cartGeneration: guest.generation,
+        mergedInto: { _id, generation },
         expiresAt: fromNow(PLACED_LIFETIME_MS),
       };
       try {
         await merges.insertOne(claim, { session });
         return true;
       } catch (error) {
-        if (isDuplicateKey(error, 'cartTurn')) return false;
+        if (isDuplicateKey(error, 'cartGeneration')) return false;
         throw error;
       }
     },
@@ -109,21 +124,21 @@ export function createCheckoutStore({ db }: Database, leaseSeconds: number) {
     async cartOf(
       order: { _id: string; checkoutId: string },
       session: ClientSession,
-    ): Promise<CartAtTurn | null> {
-      const merge = await merges.findOne({ cartTurn: order._id, state: 'merged' }, { session });
+    ): Promise<CartGeneration | null> {
+      const merge = await merges.findOne({ cartGeneration: order._id, state: 'merged' }, { session });
       if (merge) return merge.mergedInto;
       const claim = await checkouts.findOne({ _id: order.checkoutId, orderId: order._id }, { session });
-      return claim?.cartId ? { _id: claim.cartId, turn: order._id } : null;
+      return claim?.cartId ? { _id: claim.cartId, generation: order._id } : null;
     },
 
     /** Renews the lease, and stores the payment's reference if given. False once a worker has taken over. */
-    async carryOn(checkout: StoredCheckout, step: { reference?: string; session?: ClientSession }) {
+    async renewLease(checkout: StoredCheckout, step: { reference?: string; session?: ClientSession }) {
       const $set = { leaseUntil: lease(), 'draft.payment.reference': step.reference };
       const { session } = step;
       return (await checkouts.updateOne(whileRunning(checkout), { $set }, { session })).matchedCount > 0;
     },
 
-    handOver: (checkout: StoredCheckout) =>
+    endLease: (checkout: StoredCheckout) =>
       checkouts.updateOne(whileRunning(checkout), { $set: { leaseUntil: new Date() } }),
 
     takeStalled: () =>
@@ -152,6 +167,36 @@ export function createCheckoutStore({ db }: Database, leaseSeconds: number) {
         { session },
       );
       return new Map(open.map(({ orderId, draft }) => [orderId, draft]));
+    },
+
+    /** A checkout under way must still end, so it stays, and places an order that is nobody's. Gives their carts' ids. */
+    async disownOpen(user: DeletedUser, session: ClientSession): Promise<string[]> {
+      const theirs = { leaseUntil: { $gte: new Date(0) }, ...boughtBy(user, 'draft.') };
+      const open = await checkouts.find(theirs, { session }).toArray();
+      if (open.length === 0) return [];
+      await checkouts.updateMany(
+        { _id: { $in: open.map(({ _id }) => _id) } },
+        {
+          $set: { 'draft.customerId': null, 'draft.accessTokenHash': null, 'draft.isErasureDue': true },
+          $unset: { sealedToken: true, fingerprint: true },
+        },
+        { session },
+      );
+      return open.flatMap(({ cartId }) => cartId ?? []);
+    },
+
+    /** Gives their carts' ids. */
+    async removeClaimsOf(
+      orders: { _id: string; checkoutId: string }[],
+      session: ClientSession,
+    ): Promise<string[]> {
+      const theirs = {
+        _id: { $in: orders.map(({ checkoutId }) => checkoutId) },
+        orderId: { $in: orders.map(({ _id }) => _id) },
+      };
+      const claims = await checkouts.find(theirs, { session }).toArray();
+      await checkouts.deleteMany(theirs, { session });
+      return claims.flatMap(({ cartId }) => cartId ?? []);
     },
 
     /** False if the saga had ended already. */

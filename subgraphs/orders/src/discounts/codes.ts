@@ -1,9 +1,8 @@
 import { emailSpellings } from '@souk/commerce';
-import { hashSecret, type Service } from '@souk/kit';
+import { hashSecret, type Service, type UserError } from '@souk/kit';
 import { callerKey, rateLimited, secondsUntil, type Counters } from '@souk/kit/internal';
 import type { ClientSession } from 'mongodb';
 import type { Caller } from '../buyer.ts';
-import type { OrderDraft } from '../orders/order.ts';
 import { caselessOf, codeKeyOf } from './code-keys.ts';
 import { notApplicable, type TypedCode } from './conditions.ts';
 import type { DiscountStore, StoredDiscount } from './store.ts';
@@ -11,6 +10,13 @@ import type { DiscountStore, StoredDiscount } from './store.ts';
 export const MAX_CODE_LENGTH = 64;
 
 const UNKNOWN_CODES = { max: 20, window: 15 * 60 };
+
+interface OrderWithCode {
+  _id: string;
+  customerId: string | null;
+  email: string | null;
+  discountCode: string | null;
+}
 
 export type Codes = ReturnType<typeof createCodes>;
 
@@ -40,7 +46,7 @@ export function createCodes({ settings }: Service, store: DiscountStore, counter
   return {
     /** For a code that a cart has already accepted. */
     find,
-    countGuesses,
+    forgetBuyers: store.forgetBuyers,
 
     /** Only unknown codes count against the caller, but past the limit a right guess is refused like a wrong one. */
     async tryCode(text: string, caller: Caller): Promise<TypedCode | null> {
@@ -49,7 +55,24 @@ export function createCodes({ settings }: Service, store: DiscountStore, counter
       return code;
     },
 
-    async redeem(discount: StoredDiscount, order: OrderDraft, session: ClientSession): Promise<void> {
+    /** Throws if the caller may no longer find out whether a buyer has used this code. */
+    async checkProbes(discount: StoredDiscount | undefined, caller: Caller): Promise<void> {
+      if (discount?.oncePerCustomer) await countGuesses(caller, 0);
+    },
+
+    /** Whether the code or the payment was refused tells if an e-mail address, which can be anyone's, has used the code. */
+    async countProbe(
+      discount: StoredDiscount | undefined,
+      caller: Caller,
+      refusal: UserError[],
+    ): Promise<void> {
+      const isTelling = refusal.some(
+        ({ code }) => code === 'DISCOUNT_NOT_APPLICABLE' || code === 'PAYMENT_DECLINED',
+      );
+      if (isTelling && discount?.oncePerCustomer) await countGuesses(caller, 1);
+    },
+
+    async redeem(discount: StoredDiscount, order: OrderWithCode, session: ClientSession): Promise<void> {
       const { _id: discountId, code } = discount;
       if (discount.usesLeft !== null && !(await store.takeUse(discountId, session)))
         throw notApplicable(code, 'is used up');
@@ -67,7 +90,7 @@ export function createCodes({ settings }: Service, store: DiscountStore, counter
     },
 
     /** Changes nothing for an order that holds no use. */
-    async giveBack(order: OrderDraft, session: ClientSession): Promise<void> {
+    async giveBack(order: OrderWithCode, session: ClientSession): Promise<void> {
       if (order.discountCode) await store.removeRedemption(order._id, session);
     },
   };

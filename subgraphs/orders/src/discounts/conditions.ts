@@ -1,7 +1,12 @@
 import { toDecimal, type Money } from '@souk/commerce';
 import { UserError } from '@souk/kit';
-import type { Reduction } from '../pricing/price.ts';
 import type { StoredDiscount } from './store.ts';
+
+/** In millionths, or in minor units. */
+export interface Reduction {
+  percentOff?: number | null;
+  amountOff?: number | null;
+}
 
 /** A code as the buyer typed it, with the discount that it names, if any. */
 export interface TypedCode {

@@ -1,4 +1,4 @@
-import { parseMoney } from '@souk/commerce';
+import { parseMoney, parsePercent } from '@souk/commerce';
 import {
   connection,
   lineInput,
@@ -10,7 +10,6 @@ import {
 } from '@souk/kit';
 import { z } from 'zod';
 import type { CreateDiscountInput } from '../generated/resolvers.ts';
-import { parsePercent } from '../pricing/percent.ts';
 import { codeKeyOf } from './code-keys.ts';
 import { MAX_CODE_LENGTH } from './codes.ts';
 import type { DiscountStore, StoredDiscount } from './store.ts';

@@ -65,6 +65,10 @@ export function createDiscountStore({ db }: Database) {
       redemptions.insertOne(redemption, { session }),
     isBuyerTaken: (error: unknown) => isDuplicateKey(error, 'buyerKeys'),
 
+    async forgetBuyers(orderIds: string[], session: ClientSession): Promise<void> {
+      await redemptions.updateMany({ _id: { $in: orderIds } }, { $unset: { buyerKeys: true } }, { session });
+    },
+
     async removeRedemption(orderId: string, session: ClientSession): Promise<void> {
       const redemption = await redemptions.findOneAndDelete({ _id: orderId }, { session });
       if (!redemption) return;

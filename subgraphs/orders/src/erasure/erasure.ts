@@ -1,19 +1,53 @@
-import { emailSpellings } from '@souk/commerce';
-import { customerCartId } from '../cart/ownership.ts';
-import type { OrdersOutbox } from '../messages.ts';
+import type { Database, DeletedUser, OutboxMessage } from '@souk/kit';
+import type { CheckoutFeature } from '../checkout/feature.ts';
+import type { OrderChange } from '../orders/order.ts';
+import { UNFULFILLED } from '../orders/transitions.ts';
 import type { ErasureStore } from './store.ts';
 
-export type EraseCustomer = ReturnType<typeof createEraseCustomer>;
+export interface ErasureTopics {
+  'order.erase': { orderId: string };
+}
 
-export function createEraseCustomer(store: ErasureStore, outbox: OrdersOutbox) {
-  outbox.deliver({ 'order.erase': ({ orderId }) => store.eraseDueOrder(orderId) });
+/** An order whose buyer is deleted is erased when it ends. */
+export function erasureMessages(
+  { before, after }: OrderChange,
+  waitSeconds: number,
+): OutboxMessage<ErasureTopics>[] {
+  if (!after.isErasureDue || after.status === before?.status || UNFULFILLED.includes(after.status)) return [];
+  // More parcels may follow, but many shops never record a delivery.
+  const delayMs = after.status === 'SHIPPED' ? waitSeconds * 1000 : 0;
+  return [{ topic: 'order.erase', payload: { orderId: after._id }, delayMs }];
+}
 
-  return async (customerId: string, verifiedEmail: string | undefined): Promise<void> => {
-    const emails = verifiedEmail ? emailSpellings(verifiedEmail) : [];
-    const person = { customerId, cartId: customerCartId(customerId), emails };
-    // In the order that data moves, so that none slips from a place not yet erased to one that is done.
-    await store.eraseCarts(person);
-    await store.detachOpenCheckouts(person);
-    while (await store.eraseSomeOrders(person));
+export function createErasure(
+  store: ErasureStore,
+  { database, checkout }: { database: Database; checkout: CheckoutFeature },
+) {
+  /** Erases some of the user's orders, or marks those that must still be fulfilled. False once none is left. */
+  const eraseSomeOrders = (user: DeletedUser) =>
+    database.transaction(async (session) => {
+      const found = await store.someOrdersOf(user, session);
+      if (found.length === 0) return false;
+      await checkout.eraseTracesOf(found, session);
+      const { later = [], now = [] } = Object.groupBy(found, ({ status }) =>
+        UNFULFILLED.includes(status) ? 'later' : 'now',
+      );
+      await store.markErasureDue(later, session);
+      await store.eraseDetails(now, session);
+      return true;
+    });
+
+  return {
+    async eraseOrdersOf(user: DeletedUser): Promise<void> {
+      while (await eraseSomeOrders(user));
+    },
+
+    eraseIfDue: (orderId: string) =>
+      database.transaction(async (session) => {
+        const order = await store.dueOrder(orderId, session);
+        if (!order) return;
+        await checkout.eraseTracesOf([order], session);
+        await store.eraseDetails([order], session);
+      }),
   };
 }

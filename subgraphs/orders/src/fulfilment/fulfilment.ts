@@ -12,11 +12,11 @@ import { z } from 'zod';
 import type { MutationCancelOrderArgs, RefundInput, ShipmentInput } from '../generated/resolvers.ts';
 import { maySee } from '../orders/access.ts';
 import { noSuchOrder, type OrderBook } from '../orders/order-book.ts';
-import type { StoredOrder } from '../orders/order.ts';
+import { refundedOf, type StoredOrder } from '../orders/order.ts';
 import type { Providers } from '../payments/provider.ts';
 import { MAX_LINES, quantityInput } from '../pricing/lines.ts';
 import { refundMarkedPaid } from './refund-outcomes.ts';
-import { refunded, refundedOf, type RefundWish } from './refunds.ts';
+import { refunded, type RefundWish } from './refunds.ts';
 import { cancelled, cancelledByBuyer, completed, markedPaid, shipped, startedProcessing } from './steps.ts';
 
 /** Keeps an order far below MongoDB's document limit. Cancelling is always possible. */

@@ -1,9 +1,9 @@
+import { sum } from '@souk/commerce';
 import { UserError } from '@souk/kit';
-import type { Refund, StoredOrder } from '../orders/order.ts';
+import { standingRefunds, type Refund, type StoredOrder } from '../orders/order.ts';
 import { noted, reopened } from '../orders/transitions.ts';
 import type { RefundOutcome } from '../payments/provider.ts';
-import { sum } from '../pricing/arithmetic.ts';
-import { describe, standingRefunds, withPaymentStatus } from './refunds.ts';
+import { describe, withPaymentStatus } from './refunds.ts';
 
 const withStatus = (order: StoredOrder, refund: Refund, status: Refund['status']): StoredOrder => ({
   ...order,

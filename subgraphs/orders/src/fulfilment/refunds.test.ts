@@ -1,8 +1,9 @@
 import * as fc from 'fast-check';
 import { pricedBaskets, SEEDED } from '../pricing/test-baskets.ts';
-import { effectsOf } from '../orders/effects.ts';
+import { refundedOf } from '../orders/order.ts';
+import { stockMessages } from '../orders/stock-messages.ts';
 import { refundAnswered } from './refund-outcomes.ts';
-import { refunded, refundedOf } from './refunds.ts';
+import { refunded } from './refunds.ts';
 import { cancelled } from './steps.ts';
 
 const orderOf = ({ lines, totals }) => ({
@@ -65,7 +66,6 @@ test('cancelling after any refunds returns exactly the rest', () => {
 
 test('whichever refunds fail, refunding the rest returns exactly what was paid, and each unit once', () => {
   const failures = fc.array(fc.option(fc.nat()), { minLength: 17, maxLength: 17 });
-  const receivers = { isMailEnabled: false, paymentSeconds: 1, webhooks: [] };
   const rest = ({ items }) =>
     items
       .map(({ id, quantity, refundedQuantity }) => ({ itemId: id, quantity: quantity - refundedQuantity }))
@@ -76,7 +76,7 @@ test('whichever refunds fail, refunding the rest returns exactly what was paid, 
       let order = orderOf(basket);
       let restocked = 0;
       function change(after) {
-        const returns = effectsOf({ before: order, after }, receivers).filter(
+        const returns = stockMessages({ before: order, after }).filter(
           ({ topic }) => topic === 'stock.return',
         );
         for (const { quantity } of returns.flatMap(({ payload }) => payload.lines)) restocked += quantity;

@@ -1,20 +1,18 @@
-import { toDecimal } from '@souk/commerce';
+import { fractionOf, sum, toDecimal } from '@souk/commerce';
 import { newId, UserError } from '@souk/kit';
-import type { OrderItem, Refund, StoredOrder } from '../orders/order.ts';
+import {
+  refundedOf,
+  standingRefunds,
+  type OrderItem,
+  type Refund,
+  type StoredOrder,
+} from '../orders/order.ts';
 import { invalidTransition, moveTo, noted, SOLD } from '../orders/transitions.ts';
 import { MANUAL } from '../payments/built-in.ts';
-import { fractionOf, sum } from '../pricing/arithmetic.ts';
 
 export type RefundWish = Pick<Refund, 'items' | 'shipping' | 'restock' | 'reason' | 'request'> & {
   isManual?: boolean;
 };
-
-/** A refund that failed stays on the order, and counts for nothing. */
-export const standingRefunds = ({ refunds }: StoredOrder) =>
-  refunds.filter(({ status }) => status !== 'FAILED');
-
-export const refundedOf = (order: StoredOrder): number =>
-  sum(standingRefunds(order).map(({ amount }) => amount));
 
 export const describe = ({ currency }: StoredOrder, minor: number) =>
   `${toDecimal({ minor, currency })} ${currency}`;

@@ -9,6 +9,19 @@ export type StockLineInput = {
   quantity: number;
 };
 
+export type CatalogEntitiesVariables = Exact<{
+  representations: Array<unknown> | unknown;
+}>;
+
+
+export type CatalogEntitiesData = { _entities: Array<
+    | { __typename: 'Category' }
+    | { __typename: 'Product' }
+    | { __typename: 'ProductVariant' }
+    | { __typename: 'Review' }
+    | { __typename: 'User' }
+   | null> };
+
 export type VariantsForSaleVariables = Exact<{
   ids: Array<string | number> | string | number;
   currency: string;
@@ -48,22 +61,9 @@ export type ReturnStockVariables = Exact<{
 
 export type ReturnStockData = { returnStock: boolean };
 
-export type CatalogEntitiesVariables = Exact<{
-  representations: Array<unknown> | unknown;
-}>;
-
-
-export type CatalogEntitiesData = { _entities: Array<
-    | { __typename: 'Category' }
-    | { __typename: 'Product' }
-    | { __typename: 'ProductVariant' }
-    | { __typename: 'Review' }
-    | { __typename: 'User' }
-   | null> };
-
+export const CatalogEntities: PeerOperation<CatalogEntitiesData, CatalogEntitiesVariables> = { query: "query CatalogEntities($representations: [_Any!]!) { _entities(representations: $representations) { __typename } }" };
 export const VariantsForSale: PeerOperation<VariantsForSaleData, VariantsForSaleVariables> = { query: "query VariantsForSale($ids: [ID!]!, $currency: CurrencyCode!) { variantsForSale(ids: $ids, currency: $currency) { id productId name sku isForSale price { amount } orderableQuantity requiresShipping taxClass } }" };
 export const ReserveStock: PeerOperation<ReserveStockData, ReserveStockVariables> = { query: "mutation ReserveStock($orderId: ID!, $lines: [StockLineInput!]!) { reserveStock(orderId: $orderId, lines: $lines) { isHeld shortages { variantId available } } }" };
 export const CommitStock: PeerOperation<CommitStockData, CommitStockVariables> = { query: "mutation CommitStock($orderIds: [ID!]!) { commitStock(orderIds: $orderIds) }" };
 export const ReleaseStock: PeerOperation<ReleaseStockData, ReleaseStockVariables> = { query: "mutation ReleaseStock($orderId: ID!) { releaseStock(orderId: $orderId) }" };
 export const ReturnStock: PeerOperation<ReturnStockData, ReturnStockVariables> = { query: "mutation ReturnStock($orderId: ID!, $key: String!, $lines: [StockLineInput!]!) { returnStock(orderId: $orderId, key: $key, lines: $lines) }" };
-export const CatalogEntities: PeerOperation<CatalogEntitiesData, CatalogEntitiesVariables> = { query: "query CatalogEntities($representations: [_Any!]!) { _entities(representations: $representations) { __typename } }" };

@@ -1,16 +1,15 @@
-import { createTopics, unavailable, type Change } from '@souk/kit';
+import { createTopics, unavailable, type ChangeFeed } from '@souk/kit';
 import type { StoredOrder } from './order.ts';
 
 export type OrderEvents = ReturnType<typeof createOrderEvents>;
 
 /** Turns changes to the orders collection into what subscriptions deliver. */
-export function createOrderEvents() {
+export function createOrderEvents(changes: ChangeFeed) {
   const topics = createTopics<StoredOrder>();
   let last: string | undefined;
-  return {
-    placed: () => topics.subscribe('placed'),
-    statusChanged: (id: string) => topics.subscribe(`status ${id}`),
-    onChange({ kind, id, document: order }: Change<StoredOrder>): void {
+  changes.listen<StoredOrder>({
+    collections: ['orders'],
+    onChange({ kind, id, document: order }) {
       // Only an insert or a replacement carries the order as it was then. An update is an erasure.
       if (!order || kind === 'update' || order.statusVersion !== order.version) return;
       // A stream that resumes may repeat its last change.
@@ -20,5 +19,9 @@ export function createOrderEvents() {
       topics.publish(kind === 'insert' ? 'placed' : `status ${id}`, order);
     },
     onGap: () => topics.failAll(unavailable('Some changes were missed. Subscribe again.')),
+  });
+  return {
+    placed: () => topics.subscribe('placed'),
+    statusChanged: (id: string) => topics.subscribe(`status ${id}`),
   };
 }

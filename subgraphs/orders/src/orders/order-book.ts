@@ -1,53 +1,45 @@
-import { UserError, type Database } from '@souk/kit';
+import { UserError, type Database, type Outbox } from '@souk/kit';
 import type { ClientSession } from 'mongodb';
-import type { RefillCart } from '../cart/refill.ts';
-import type { Codes } from '../discounts/codes.ts';
-import type { PaymentLimits } from '../limits/payment-limits.ts';
-import type { OrdersOutbox } from '../messages.ts';
-import type { OrdersService } from '../settings.ts';
 import type { Stock } from '../stock/stock.ts';
-import type { Webhooks } from '../webhooks/webhooks.ts';
-import { effectsOf } from './effects.ts';
 import { createOrderNumbers } from './numbers.ts';
-import type { StoredOrder } from './order.ts';
+import type { OrderChange, StoredOrder } from './order.ts';
+import { stockMessages } from './stock-messages.ts';
 import type { OrderStore } from './store.ts';
+
+interface Message {
+  topic: string;
+  /** It holds no personal data, so that erasure has none to find in the outbox. */
+  payload: object;
+  delayMs?: number;
+}
 
 export const noSuchOrder = () => new UserError('NOT_FOUND', 'There is no such order.', ['id']);
 
 export type OrderBook = ReturnType<typeof createOrderBook>;
 
-/** Writes orders. A change and the messages that follow from it are stored together or not at all. */
-export function createOrderBook(needs: {
-  service: OrdersService;
-  database: Database;
-  outbox: OrdersOutbox;
-  store: OrderStore;
-  stock: Stock;
-  codes: Codes;
-  limits: PaymentLimits;
-  refillCart: RefillCart;
-  webhooks: Webhooks;
-  isMailEnabled: boolean;
-}) {
-  const { service, database, outbox, store, stock, codes, isMailEnabled } = needs;
+/** Writes orders. A change and all that follows from it are stored together or not at all, whoever made it. */
+export function createOrderBook(
+  store: OrderStore,
+  needs: { database: Database; outbox: Outbox; stock: Stock },
+) {
+  const { database, outbox, stock } = needs;
+  const writers: ((change: Required<OrderChange>, session: ClientSession) => Promise<void>)[] = [];
+  const announcers: ((change: OrderChange) => Message[] | Promise<Message[]>)[] = [stockMessages];
 
-  const receivers = async () => ({
-    isMailEnabled,
-    paymentSeconds: service.settings.SOUK_PAYMENT_SECONDS,
-    erasureWaitSeconds: service.settings.SOUK_ERASURE_WAIT_SECONDS,
-    webhooks: await needs.webhooks.all(),
-  });
-
-  /** In the transaction that cancels, so that a buyer who sees the order cancelled can order again at once. */
-  async function giveBack(order: StoredOrder, session: ClientSession): Promise<void> {
-    await codes.giveBack(order, session);
-    const isUnpaidCard = order.paymentStatus === 'FAILED' && order.payment.reference !== undefined;
-    if (isUnpaidCard) await needs.refillCart(order, session);
+  async function messagesOf(change: OrderChange): Promise<Message[]> {
+    const messages: Message[] = [];
+    for (const announce of announcers) messages.push(...(await announce(change)));
+    return messages;
   }
 
   return {
     byId: store.byId,
     nextNumber: createOrderNumbers(store.takeNumbers),
+
+    /** For a later feature: the outbox messages that it needs after an order is placed or changed. */
+    sendOnChange: (announcer: (typeof announcers)[number]) => void announcers.push(announcer),
+    /** For a later feature: what it must write in the very transaction that changes an order. */
+    writeOnChange: (writer: (typeof writers)[number]) => void writers.push(writer),
 
     /** Each order's messages carry the id of the request that placed it. */
     async add(added: { order: StoredOrder; requestId?: string }[], session: ClientSession): Promise<void> {
@@ -56,34 +48,30 @@ export function createOrderBook(needs: {
         added.map(({ order }) => order),
         session,
       );
-      const to = await receivers();
-      const messages = added.flatMap(({ order, requestId }) =>
-        effectsOf({ before: undefined, after: order }, to).map((message) => ({ ...message, requestId })),
-      );
+      const messages = [];
+      for (const { order, requestId } of added)
+        messages.push(...(await messagesOf({ after: order })).map((message) => ({ ...message, requestId })));
       await outbox.add(messages, session);
     },
 
     /** `decide` sees the latest order, again after each conflict. Returning that same object changes nothing. */
     async change(id: string, decide: (order: StoredOrder) => StoredOrder): Promise<StoredOrder> {
-      const { order, messages } = await database.transaction(async (session) => {
+      const change = await database.transaction(async (session) => {
         const before = await store.byId(id, session);
         if (!before) throw noSuchOrder();
         const decided = decide(before);
-        if (decided === before) return { order: before, messages: [] };
+        if (decided === before) return { before, after: before };
 
         const version = before.version + 1;
-        const hasMoved = decided.status !== before.status;
-        const statusVersion = hasMoved ? version : before.statusVersion;
+        const statusVersion = decided.status === before.status ? before.statusVersion : version;
         const after = { ...decided, version, statusVersion, updatedAt: new Date() };
         await store.replace(after, session);
-        if (hasMoved && before.status === 'PENDING') await needs.limits.settle(after, session);
-        if (hasMoved && after.status === 'CANCELLED') await giveBack(after, session);
-        const messages = effectsOf({ before, after }, await receivers());
-        await outbox.add(messages, session);
-        return { order: after, messages };
+        for (const write of writers) await write({ before, after }, session);
+        await outbox.add(await messagesOf({ before, after }), session);
+        return { before, after };
       });
-      await stock.freeNow(messages);
-      return order;
+      await stock.freeNow(stockMessages(change));
+      return change.after;
     },
   };
 }

@@ -1,7 +1,10 @@
-import type { PostalAddress } from '@souk/commerce';
-import type { OrderStatus, PaymentStatus, RefundStatus } from '../generated/resolvers.ts';
+import { sum, type PostalAddress } from '@souk/commerce';
 import type { LineAmounts, Totals } from '../pricing/price.ts';
 import type { StockLine } from '../stock/stock.ts';
+
+export type OrderStatus =
+  'PENDING' | 'CONFIRMED' | 'PROCESSING' | 'SHIPPED' | 'DELIVERED' | 'CANCELLED' | 'REFUNDED';
+type PaymentStatus = 'PENDING' | 'COMPLETED' | 'FAILED' | 'PARTIALLY_REFUNDED' | 'REFUNDED';
 
 // Every amount is in minor units of the order's currency.
 
@@ -43,7 +46,7 @@ export interface Refund {
   restock: boolean;
   /** The shop pays it itself, not through the provider. */
   isManual: boolean;
-  status: RefundStatus;
+  status: 'PENDING' | 'COMPLETED' | 'FAILED';
   reason?: string;
   createdAt: Date;
 }
@@ -92,3 +95,16 @@ export interface StoredOrder extends OrderDraft {
   createdAt: Date;
   updatedAt: Date;
 }
+
+/** An order before and after one change. There is no `before` when it is placed. */
+export interface OrderChange {
+  before?: StoredOrder;
+  after: StoredOrder;
+}
+
+/** A refund that failed stays on the order, and counts for nothing. */
+export const standingRefunds = ({ refunds }: StoredOrder) =>
+  refunds.filter(({ status }) => status !== 'FAILED');
+
+export const refundedOf = (order: StoredOrder): number =>
+  sum(standingRefunds(order).map(({ amount }) => amount));

@@ -1,35 +1,45 @@
-import { connection, isStaff, viewerOf } from '@souk/kit';
-import { refundedOf } from '../fulfilment/refunds.ts';
-import type { Resolvers } from '../generated/resolvers.ts';
+import {
+  isStaff,
+  viewerOf,
+  type Connection,
+  type Loader,
+  type PageArguments,
+  type PerRequest,
+} from '@souk/kit';
+import type { OrderFilter, Resolvers } from '../generated/resolvers.ts';
 import { totalsIn } from '../pricing/price.ts';
 import { ifVisible } from './access.ts';
-import type { StoredOrder } from './order.ts';
+import type { OrderEvents } from './events.ts';
+import { refundedOf, type StoredOrder } from './order.ts';
 
-export const orderResolvers: Resolvers = {
+interface Needs {
+  orderById: PerRequest<Loader<StoredOrder | null>>;
+  list: (filter: OrderFilter, customerId: string | undefined, page: PageArguments) => Connection<StoredOrder>;
+  events: OrderEvents;
+}
+
+export const orderResolvers = ({ orderById, list, events }: Needs): Resolvers => ({
   Query: {
-    order: async (_, { id, accessToken }, { viewer, orderById }) =>
-      ifVisible(await orderById.load(id), viewer, accessToken),
-    orders(_, { filter, ...page }, context) {
-      const customerId = isStaff(context.viewer) ? undefined : viewerOf(context).id;
-      return connection(context.listOrders(filter ?? {}, customerId), page, context.pageLimits);
-    },
+    order: async (_, { id, accessToken }, request) =>
+      ifVisible(await orderById(request).load(id), request.viewer, accessToken),
+    orders: (_, { filter, ...page }, request) =>
+      list(filter ?? {}, isStaff(request.viewer) ? undefined : viewerOf(request).id, page),
   },
   Subscription: {
     orderStatusChanged: {
-      subscribe: (_, { orderId }, { orderEvents }) => orderEvents.statusChanged(orderId),
+      subscribe: (_, { orderId }) => events.statusChanged(orderId),
       resolve: (order: StoredOrder) => order,
     },
     orderPlaced: {
-      subscribe: (_, _args, { orderEvents }) => orderEvents.placed(),
+      subscribe: () => events.placed(),
       resolve: (order: StoredOrder) => order,
     },
   },
   User: {
-    orders: ({ id }, { filter, ...page }, { listOrders, pageLimits }) =>
-      connection(listOrders(filter ?? {}, id), page, pageLimits),
+    orders: ({ id }, { filter, ...page }) => list(filter ?? {}, id, page),
   },
   Order: {
-    __resolveReference: ({ id }, { orderById }) => orderById.load(id),
+    __resolveReference: ({ id }, request) => orderById(request).load(id),
     id: (order) => order._id,
     customer: ({ customerId }) => (customerId ? { id: customerId } : null),
     paymentProvider: ({ payment }) => payment.provider,
@@ -50,4 +60,4 @@ export const orderResolvers: Resolvers = {
   OrderEvent: {
     message: ({ message, reason }) => (reason ? `${message} Reason: ${reason}` : message),
   },
-};
+});

@@ -1,6 +1,7 @@
 import { emailSpellings } from '@souk/commerce';
-import { createPager, NEWEST_FIRST, type Database, type Indexes } from '@souk/kit';
+import { createPager, NEWEST_FIRST, type Database, type DeletedUser, type Indexes } from '@souk/kit';
 import type { ClientSession, Filter } from 'mongodb';
+import { emailsOf } from '../buyer.ts';
 import type { OrderFilter } from '../generated/resolvers.ts';
 import type { StoredOrder } from './order.ts';
 
@@ -30,6 +31,15 @@ function toQuery(filter: OrderFilter): Filter<StoredOrder> {
     ...((createdAfter ?? createdBefore) && { createdAt }),
   };
 }
+
+/** Finds a deleted user's orders that are not yet marked for erasure, or with `path` their drafts. */
+export const boughtBy = (user: DeletedUser, path = '') => ({
+  [`${path}isErasureDue`]: { $exists: false },
+  $or: [
+    { [`${path}customerId`]: user.userId },
+    { [`${path}customerId`]: null, [`${path}email`]: { $in: emailsOf(user) } },
+  ],
+});
 
 export type OrderStore = ReturnType<typeof createOrderStore>;
 

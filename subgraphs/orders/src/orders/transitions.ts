@@ -1,6 +1,5 @@
 import { UserError } from '@souk/kit';
-import type { OrderStatus } from '../generated/resolvers.ts';
-import type { StoredOrder } from './order.ts';
+import type { OrderChange, OrderDraft, OrderStatus, StoredOrder } from './order.ts';
 
 /** Every status that may follow each status. Only `reopened` goes another way. */
 export const TRANSITIONS: Record<OrderStatus, OrderStatus[]> = {
@@ -49,3 +48,29 @@ export const confirmed = (order: StoredOrder): StoredOrder => ({
   ...moveTo(order, 'CONFIRMED', order.totals.total > 0 ? 'Payment received.' : 'Nothing to pay.'),
   paymentStatus: 'COMPLETED',
 });
+
+export function newOrder(
+  draft: OrderDraft,
+  { isPaid, ...names }: { number: string; checkoutId: string; isPaid: boolean },
+): StoredOrder {
+  const now = new Date();
+  const order: StoredOrder = {
+    ...draft,
+    ...names,
+    status: 'PENDING',
+    paymentStatus: 'PENDING',
+    refunds: [],
+    shipments: [],
+    history: [],
+    version: 1,
+    statusVersion: 1,
+    createdAt: now,
+    updatedAt: now,
+  };
+  const pending = noted(order, 'Order placed.');
+  return isPaid ? confirmed(pending) : pending;
+}
+
+/** Whether this change ended the wait for payment with `status`. An order that is paid at checkout counts. */
+export const leftPendingAs = (status: OrderStatus, { before, after }: OrderChange): boolean =>
+  (before?.status ?? 'PENDING') === 'PENDING' && after.status === status;

@@ -1,6 +1,6 @@
 import type { Money } from '@souk/commerce';
 
-export type Outcome =
+export type PaymentOutcome =
   | { status: 'paid' }
   /** `clientSecret` is set while the buyer has something to do. */
   | { status: 'pending'; clientSecret?: string }
@@ -25,7 +25,7 @@ export interface PaymentProvider {
   whyNotToken?(token: string | undefined): string | undefined;
   /** Why it cannot charge or refund exactly this amount, if it cannot. */
   whyNotAmount?(amount: Money): string | undefined;
-  pay(charge: Charge): Promise<Outcome>;
+  pay(charge: Charge): Promise<PaymentOutcome>;
   /** For a provider that moves money outside Souk. */
   remote?: RemotePayments;
 }
@@ -36,9 +36,9 @@ export interface RemotePayments {
    * there is something to ask about. Throws a `UserError` if the provider will not take the payment.
    */
   open(charge: Pick<Charge, 'orderId' | 'amount'>): Promise<string>;
-  check(reference: string): Promise<Outcome>;
+  check(reference: string): Promise<PaymentOutcome>;
   /** Stops the payment if it still can be stopped. After `declined`, it can never succeed. */
-  cancel(reference: string): Promise<Outcome>;
+  cancel(reference: string): Promise<PaymentOutcome>;
   /** Gives money back, once per `refundId`. A repeat tells how that refund stands now. */
   refund(refund: {
     reference: string;

@@ -2,7 +2,7 @@ import type { Money } from '@souk/commerce';
 import { StartupError, UserError } from '@souk/kit';
 import type Stripe from 'stripe';
 import type { OrdersService } from '../settings.ts';
-import type { Outcome, PaymentProvider, RefundOutcome, RemotePayments } from './provider.ts';
+import type { PaymentOutcome, PaymentProvider, RefundOutcome, RemotePayments } from './provider.ts';
 import { toStripeAmount, whyNotStripeAmount } from './stripe-amounts.ts';
 import { createStripeErrors } from './stripe-errors.ts';
 
@@ -24,7 +24,7 @@ export async function connectToStripe({ settings }: OrdersService): Promise<Stri
   });
 }
 
-function outcomeOf({ status, client_secret, last_payment_error }: Stripe.PaymentIntent): Outcome {
+function outcomeOf({ status, client_secret, last_payment_error }: Stripe.PaymentIntent): PaymentOutcome {
   if (status === 'succeeded') return { status: 'paid' };
   if (status === 'requires_action') return { status: 'pending', clientSecret: client_secret ?? undefined };
   if (status === 'canceled' || status === 'requires_payment_method')

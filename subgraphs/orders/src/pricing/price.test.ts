@@ -1,6 +1,5 @@
+import { formatPercent, fractionOf, parsePercent, spread, sum } from '@souk/commerce';
 import * as fc from 'fast-check';
-import { fractionOf, spread, sum } from './arithmetic.ts';
-import { formatPercent, parsePercent } from './percent.ts';
 import { price } from './price.ts';
 import { pricedBaskets, SEEDED } from './test-baskets.ts';
 

@@ -1,5 +1,6 @@
-import { fractionOf, spread, sum } from './arithmetic.ts';
-import { HUNDRED_PERCENT } from './percent.ts';
+import { fractionOf, HUNDRED_PERCENT, spread, sum } from '@souk/commerce';
+import type { Reduction } from '../discounts/conditions.ts';
+import type { Taxes } from '../tax/rates.ts';
 
 // Every amount here is in minor units of one currency, and every percentage in millionths.
 
@@ -7,16 +8,6 @@ export interface Line {
   unitPrice: number;
   quantity: number;
   taxClass: string;
-}
-
-export interface Reduction {
-  percentOff?: number | null;
-  amountOff?: number | null;
-}
-
-export interface Taxes {
-  percentByClass: ReadonlyMap<string, number>;
-  areIncluded: boolean;
 }
 
 export interface LineAmounts {

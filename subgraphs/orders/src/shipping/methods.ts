@@ -1,8 +1,8 @@
 import { parseMoney, type Money } from '@souk/commerce';
-import { lineInput, newId, parseInput, UserError } from '@souk/kit';
+import { lineInput, newId, parseInput, UserError, type ChangeFeed } from '@souk/kit';
 import { z } from 'zod';
+import { cachedList } from '../cached-list.ts';
 import type { CreateShippingMethodInput, MoneyInput } from '../generated/resolvers.ts';
-import type { HeldLists } from '../held-lists.ts';
 import type { ShippingStore, StoredShippingMethod } from './store.ts';
 
 const MAX_METHODS = 250;
@@ -45,8 +45,8 @@ function parseMethod(input: CreateShippingMethodInput): StoredShippingMethod {
 
 export type ShippingMethods = ReturnType<typeof createShippingMethods>;
 
-export function createShippingMethods(store: ShippingStore, lists: HeldLists) {
-  const methods = lists.hold('shippingMethods', store.all);
+export function createShippingMethods(store: ShippingStore, changes: ChangeFeed) {
+  const methods = cachedList(changes, 'shippingMethods', store.all);
   return {
     all: methods.all,
     async create(input: CreateShippingMethodInput): Promise<StoredShippingMethod> {

@@ -1,17 +1,17 @@
 import { deletePayload, payload } from '@souk/kit';
 import type { Resolvers } from '../generated/resolvers.ts';
+import type { ShippingMethods } from './methods.ts';
 
-export const shippingResolvers: Resolvers = {
+export const shippingResolvers = (shippingMethods: ShippingMethods): Resolvers => ({
   Query: {
-    shippingMethods: (_, _args, { shippingMethods }) => shippingMethods.all(),
+    shippingMethods: () => shippingMethods.all(),
   },
   Mutation: {
-    createShippingMethod: (_, { input }, { shippingMethods }) =>
+    createShippingMethod: (_, { input }) =>
       payload(async () => ({ shippingMethod: await shippingMethods.create(input) })),
-    deleteShippingMethod: (_, { id }, { shippingMethods }) =>
-      deletePayload(id, () => shippingMethods.remove(id)),
+    deleteShippingMethod: (_, { id }) => deletePayload(id, () => shippingMethods.remove(id)),
   },
   ShippingMethod: {
     id: (method) => method._id,
   },
-};
+});

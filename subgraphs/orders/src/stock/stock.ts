@@ -1,5 +1,5 @@
 import { parseMoney } from '@souk/commerce';
-import { batched, type Peer } from '@souk/kit';
+import { batched, type Outbox, type OutboxMessage, type Peer } from '@souk/kit';
 import {
   CommitStock,
   ReleaseStock,
@@ -7,7 +7,6 @@ import {
   ReturnStock,
   VariantsForSale,
 } from '../generated/catalog.ts';
-import type { Message, OrdersOutbox, Topics } from '../messages.ts';
 
 export interface StockLine {
   variantId: string;
@@ -31,23 +30,33 @@ export interface SaleVariant {
 /** By id. A variant that is gone has no entry. */
 export type SaleVariants = Map<string, SaleVariant>;
 
+export interface StockTopics {
+  'stock.commit': { orderId: string };
+  'stock.release': { orderId: string };
+  'stock.return': { orderId: string; key: string; lines: StockLine[] };
+}
+
+export type StockMessage = OutboxMessage<StockTopics>;
+
 export type Stock = ReturnType<typeof createStock>;
 
 /** Prices and stock belong to the catalog, which is asked every time. */
-export function createStock(catalog: Peer, outbox: OrdersOutbox) {
+export function createStock(catalog: Peer, outbox: Outbox<StockTopics>) {
   const commit = batched(
     async (orderIds: readonly string[]) =>
       (await catalog.request(CommitStock, { orderIds: [...orderIds] })).commitStock,
   );
-  const release = (order: Topics['stock.release']) => catalog.request(ReleaseStock, order);
-  const putBack = (units: Topics['stock.return']) => catalog.request(ReturnStock, units);
-  outbox.deliver({
-    'stock.commit': ({ orderId }) => commit(orderId),
-    'stock.release': release,
-    'stock.return': putBack,
-  });
+  const release = (order: StockTopics['stock.release']) => catalog.request(ReleaseStock, order);
+  const putBack = (units: StockTopics['stock.return']) => catalog.request(ReturnStock, units);
 
   return {
+    deliverMessages: () =>
+      outbox.deliver({
+        'stock.commit': ({ orderId }) => commit(orderId),
+        'stock.release': release,
+        'stock.return': putBack,
+      }),
+
     async variants(variantIds: string[], currency: string): Promise<SaleVariants> {
       if (variantIds.length === 0) return new Map();
       const { variantsForSale } = await catalog.request(VariantsForSale, {
@@ -70,7 +79,7 @@ export function createStock(catalog: Peer, outbox: OrdersOutbox) {
     },
 
     /** Frees stock ahead of the outbox, so that the caller's next try finds it. The outbox covers a failure. */
-    async freeNow(stored: Message[]): Promise<void> {
+    async freeNow(stored: StockMessage[]): Promise<void> {
       await Promise.allSettled(
         stored.map(async ({ topic, payload }) => {
           if (topic === 'stock.release') await release(payload);

@@ -1,6 +1,11 @@
-import type { Taxes } from '../pricing/price.ts';
 import { isRegionCode, regionKeyOf, regionsAround, someRegionIn } from './regions.ts';
 import type { StoredTaxRate } from './store.ts';
+
+/** Percentages are in millionths. */
+export interface Taxes {
+  percentByClass: ReadonlyMap<string, number>;
+  areIncluded: boolean;
+}
 
 type Rate = Omit<StoredTaxRate, '_id'>;
 

@@ -1,8 +1,8 @@
-import { optionalLineInput, parseInput, UserError } from '@souk/kit';
+import { parsePercent } from '@souk/commerce';
+import { optionalLineInput, parseInput, UserError, type ChangeFeed } from '@souk/kit';
 import { z } from 'zod';
+import { cachedList } from '../cached-list.ts';
 import type { TaxRateInput } from '../generated/resolvers.ts';
-import type { HeldLists } from '../held-lists.ts';
-import { parsePercent } from '../pricing/percent.ts';
 import { disagree } from './rates.ts';
 import { regionKeyOf } from './regions.ts';
 import type { TaxStore } from './store.ts';
@@ -25,8 +25,8 @@ function parseRate(input: TaxRateInput) {
 
 export type TaxRates = ReturnType<typeof createTaxRates>;
 
-export function createTaxRates(store: TaxStore, lists: HeldLists) {
-  const rates = lists.hold('taxRates', store.all);
+export function createTaxRates(store: TaxStore, changes: ChangeFeed) {
+  const rates = cachedList(changes, 'taxRates', store.all);
   return {
     all: rates.all,
     async set(input: TaxRateInput) {

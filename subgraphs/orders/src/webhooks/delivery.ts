@@ -1,11 +1,11 @@
+import type { Outbox } from '@souk/kit';
 import type { LookupAddress } from 'node:dns';
 import { lookup } from 'node:dns/promises';
 import { Webhook as Signer } from 'standardwebhooks';
 import { Agent, request } from 'undici';
-import type { OrdersOutbox } from '../messages.ts';
 import type { OrdersService } from '../settings.ts';
 import { guardedLookup, whyNotDestination } from './destinations.ts';
-import type { StoredWebhook } from './store.ts';
+import type { StoredWebhook, WebhookTopics } from './store.ts';
 import type { Webhooks } from './webhooks.ts';
 
 const HOUR = 3600;
@@ -26,7 +26,11 @@ function createResolve(): (hostname: string) => Promise<LookupAddress[]> {
   };
 }
 
-export function deliverWebhooks({ settings }: OrdersService, outbox: OrdersOutbox, webhooks: Webhooks): void {
+export function deliverWebhooks(
+  { settings }: OrdersService,
+  outbox: Outbox<WebhookTopics>,
+  webhooks: Webhooks,
+): void {
   const { SOUK_WEBHOOK_ALLOW: allowed, SOUK_WEBHOOK_RETRY_SECONDS: ownWaits } = settings;
   const waits = ownWaits.length > 0 ? ownWaits : USUAL_WAITS;
   // Without a redirect interceptor, undici follows no redirect.

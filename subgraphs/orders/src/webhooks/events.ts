@@ -1,8 +1,9 @@
 import { toDecimal } from '@souk/commerce';
-import { refundedOf } from '../fulfilment/refunds.ts';
-import type { Message } from '../messages.ts';
-import type { OrderChange } from '../orders/effects.ts';
-import type { StoredOrder } from '../orders/order.ts';
+import type { OutboxMessage } from '@souk/kit';
+import { refundedOf, type OrderChange, type StoredOrder } from '../orders/order.ts';
+import type { WebhookTopics } from './store.ts';
+
+type Message = OutboxMessage<WebhookTopics>;
 
 export const WEBHOOK_TOPICS = [
   'order.placed',

@@ -1,23 +1,28 @@
-import { deletePayload, payload, successPayload } from '@souk/kit';
+import { deletePayload, payload, successPayload, type Loader, type PerRequest } from '@souk/kit';
 import type { Resolvers } from '../generated/resolvers.ts';
+import type { Delivery } from './store.ts';
+import type { Webhooks } from './webhooks.ts';
 
-export const webhookResolvers: Resolvers = {
+export const webhookResolvers = (
+  webhooks: Webhooks,
+  failuresByWebhook: PerRequest<Loader<Delivery[]>>,
+): Resolvers => ({
   Query: {
-    webhooks: (_, _args, { webhooks }) => webhooks.all(),
+    webhooks: () => webhooks.all(),
   },
   Mutation: {
-    createWebhook: (_, { input }, { webhooks }) =>
+    createWebhook: (_, { input }) =>
       payload(async () => {
         const webhook = await webhooks.create(input);
         return { webhook, secret: webhook.secret };
       }),
-    deleteWebhook: (_, { id }, { webhooks }) => deletePayload(id, () => webhooks.remove(id)),
-    retryWebhook: (_, { id }, { webhooks }) => successPayload(() => webhooks.retry(id)),
+    deleteWebhook: (_, { id }) => deletePayload(id, () => webhooks.remove(id)),
+    retryWebhook: (_, { id }) => successPayload(() => webhooks.retry(id)),
   },
   Webhook: {
     id: (webhook) => webhook._id,
-    failures: async ({ _id }, _args, { failuresByWebhook }) =>
-      (await failuresByWebhook.load(_id)).map(
+    failures: async ({ _id }, _args, request) =>
+      (await failuresByWebhook(request).load(_id)).map(
         ({ _id: id, payload, attempts, lastError, dueAt, createdAt }) => ({
           id,
           topic: payload.topic,
@@ -29,4 +34,4 @@ export const webhookResolvers: Resolvers = {
         }),
       ),
   },
-};
+});

@@ -1,5 +1,4 @@
 import type { Database, Indexes, OutboxEntry } from '@souk/kit';
-import type { Topics } from '../messages.ts';
 
 export interface StoredWebhook {
   _id: string;
@@ -10,15 +9,17 @@ export interface StoredWebhook {
   createdAt: Date;
 }
 
-type Delivery = OutboxEntry<Topics['webhook']>;
+export interface WebhookTopics {
+  webhook: { webhookId: string; topic: string; orderId: string; body: string };
+}
+
+export type Delivery = OutboxEntry<WebhookTopics['webhook']>;
 
 const DELIVERIES = { topic: 'webhook' };
 const FAILURES_SHOWN = 100;
 
-export const webhookIndexes: Indexes = { webhooks: [{ key: { createdAt: 1, _id: 1 } }] };
-
-/** On the outbox, beside the kit's own. */
-export const deliveryIndexes: Indexes = {
+export const webhookIndexes: Indexes = {
+  webhooks: [{ key: { createdAt: 1, _id: 1 } }],
   outbox: [
     { key: { 'payload.webhookId': 1, createdAt: -1 }, partialFilterExpression: DELIVERIES },
     { key: { topic: 1, 'payload.webhookId': 1, dueAt: 1 }, partialFilterExpression: DELIVERIES },

@@ -1,8 +1,8 @@
-import { newId, parseInput, UserError } from '@souk/kit';
+import { newId, parseInput, UserError, type ChangeFeed } from '@souk/kit';
 import { randomBytes } from 'node:crypto';
 import { z } from 'zod';
+import { cachedList } from '../cached-list.ts';
 import type { CreateWebhookInput } from '../generated/resolvers.ts';
-import type { HeldLists } from '../held-lists.ts';
 import type { OrdersService } from '../settings.ts';
 import { whyNotDestination } from './destinations.ts';
 import { WEBHOOK_TOPICS } from './events.ts';
@@ -18,12 +18,12 @@ const noSuchWebhook = () => new UserError('NOT_FOUND', 'There is no such webhook
 
 export type Webhooks = ReturnType<typeof createWebhooks>;
 
-export function createWebhooks({ settings }: OrdersService, store: WebhookStore, lists: HeldLists) {
-  const webhooks = lists.hold('webhooks', store.all);
+export function createWebhooks({ settings }: OrdersService, store: WebhookStore, changes: ChangeFeed) {
+  const webhooks = cachedList(changes, 'webhooks', store.all);
   return {
     all: webhooks.all,
 
-    /** One that is not held may be new on another replica, and its event must not be dropped. */
+    /** One that is not cached may be new on another replica, and its event must not be dropped. */
     byId: async (id: string) => (await webhooks.all()).find(({ _id }) => _id === id) ?? store.byId(id),
 
     async create({ url, ...input }: CreateWebhookInput): Promise<StoredWebhook> {

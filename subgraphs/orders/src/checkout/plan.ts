@@ -1,0 +1,141 @@
+import { postalAddressInput, toDecimal, type Money, type PostalAddress } from '@souk/commerce';
+import { hashSecret, newId, newSecret, UserError, UserErrors, type Peer } from '@souk/kit';
+import { checkMailable, customerIdOf } from '../buyer.ts';
+import { noSuchCart } from '../cart/ownership.ts';
+import type { Codes } from '../discounts/codes.ts';
+import type { StoredDiscount } from '../discounts/store.ts';
+import { SavedAddress } from '../generated/users.ts';
+import type { OrderDraft, OrderItem } from '../orders/order.ts';
+import { nothingToPay } from '../payments/built-in.ts';
+import type { PaymentProvider, Providers } from '../payments/provider.ts';
+import type { Pricing } from '../pricing/feature.ts';
+import type { WantedLine } from '../pricing/lines.ts';
+import type { Quote } from '../pricing/quote.ts';
+import type { CheckoutRequest, Details } from './request.ts';
+
+/** An order that is priced and checked, with what the saga needs to place it. */
+export interface Plan {
+  draft: OrderDraft;
+  accessToken: string | undefined;
+  lines: WantedLine[];
+  discount: StoredDiscount | undefined;
+  provider: PaymentProvider;
+  token: string | undefined;
+}
+
+const invalid = (message: string, ...field: string[]) =>
+  new UserError('INVALID_INPUT', message, ['input', ...field]);
+
+export type PlanOrder = ReturnType<typeof createPlanOrder>;
+
+/** Planning only reads, so a checkout that fails here leaves nothing to undo. */
+export function createPlanOrder(needs: {
+  pricing: Pricing;
+  discounts: Codes;
+  providers: Providers;
+  users: Peer;
+}) {
+  const { pricing, discounts, providers, users } = needs;
+
+  async function addressOf(
+    { details, caller }: CheckoutRequest,
+    name: 'shippingAddress' | 'billingAddress',
+  ): Promise<PostalAddress | undefined> {
+    const id = details[`${name}Id`];
+    if (id === undefined) return details[name];
+    if (details[name]) throw invalid(`Give ${name} or ${name}Id, not both.`, `${name}Id`);
+    const userId = customerIdOf(caller);
+    const saved = userId && (await users.request(SavedAddress, { userId, id })).savedAddress;
+    if (saved) return postalAddressInput.parse(saved);
+    throw new UserError('NOT_FOUND', 'Your address book has no such entry.', ['input', `${name}Id`]);
+  }
+
+  function providerFor({ provider: name, token }: Details['payment'], total: Money) {
+    if (total.minor === 0) return { name: 'none', provider: nothingToPay };
+    const provider = providers.get(name);
+    if (!provider)
+      throw invalid(
+        `The provider must be one of: ${[...providers.keys()].join(', ')}.`,
+        'payment',
+        'provider',
+      );
+    const badToken = provider.whyNotToken?.(token);
+    if (badToken) throw invalid(badToken, 'payment', 'token');
+    const badAmount = provider.whyNotAmount?.(total);
+    if (badAmount) throw new UserError('PAYMENT_DECLINED', badAmount, ['input', 'payment']);
+    return { name, provider };
+  }
+
+  return async (request: CheckoutRequest): Promise<Plan> => {
+    const { caller, details, cart, currency, lines } = request;
+    if (request.isCartMissing) throw noSuchCart(['input', 'cartId']);
+    if (lines.length === 0) throw emptyCart();
+    const email = details.email ?? cart?.email ?? caller.viewer?.email;
+    if (!email) throw invalid('A guest must give an e-mail address.', 'email');
+    checkMailable(email);
+
+    const [givenAddress, billingAddress = null, code] = await Promise.all([
+      addressOf(request, 'shippingAddress'),
+      addressOf(request, 'billingAddress'),
+      details.discountCode
+        ? discounts.tryCode(details.discountCode, caller)
+        : discounts.find(cart?.discountCode ?? null),
+    ]);
+    const shippingAddress = givenAddress ?? cart?.shippingAddress ?? null;
+    const shippingMethodId = details.shippingMethodId ?? cart?.shippingMethodId ?? null;
+    const quote = await pricing.quote(
+      { currency, lines, shippingAddress, billingAddress, shippingMethodId },
+      code,
+    );
+    if (quote.problems.length > 0) throw new UserErrors(quote.problems);
+    if (quote.needsShipping && !shippingAddress)
+      throw invalid('These goods are delivered, so give a shipping address.', 'shippingAddress');
+
+    const total = { minor: quote.totals.total, currency };
+    checkExpected(details.expectedTotal, total);
+    const { name, provider } = providerFor(details.payment, total);
+    const customerId = customerIdOf(caller);
+    const accessToken = customerId ? undefined : newSecret('guest');
+    const discount = code?.discount ?? undefined;
+    const draft = {
+      _id: newId('ord'),
+      customerId,
+      email,
+      accessTokenHash: accessToken ? hashSecret(accessToken) : null,
+      shippingAddress,
+      billingAddress,
+      notes: details.notes || null,
+      currency,
+      items: quote.lines.map(toItem),
+      totals: quote.totals,
+      discountCode: discount?.code ?? null,
+      shippingMethodName: quote.shipping.chosen?.method.name ?? null,
+      payment: { provider: name },
+    };
+    return { draft, accessToken, lines, discount, provider, token: details.payment.token };
+  };
+}
+
+export const emptyCart = () => new UserError('EMPTY_CART', 'The cart is empty.', ['input', 'cartId']);
+
+function checkExpected(expected: Money | undefined, total: Money): void {
+  const field = ['input', 'expectedTotal'];
+  if (!expected) return;
+  if (expected.currency !== total.currency)
+    throw new UserError(
+      'CURRENCY_MISMATCH',
+      `The order is in ${total.currency}, not ${expected.currency}.`,
+      field,
+    );
+  if (expected.minor !== total.minor) {
+    const message = `The total is now ${toDecimal(total)} ${total.currency}, not ${toDecimal(expected)}.`;
+    throw new UserError('TOTAL_CHANGED', message, field);
+  }
+}
+
+function toItem({ variant, quantity, unitPrice, discount, tax, total }: Quote['lines'][number]): OrderItem {
+  const { id: variantId, productId, name, sku, requiresShipping } = variant;
+  const amounts = { unitPrice, discount, tax, total };
+  const units = { quantity, refundedQuantity: 0, requiresShipping };
+  return { id: newId('item'), productId, variantId, name, sku, ...units, ...amounts };
+}

@@ -1,0 +1,17 @@
+import type { Feature } from '@souk/kit';
+import type { OrderBook } from '../orders/order-book.ts';
+import type { Payments } from '../payments/feature.ts';
+import { createFulfilment } from './fulfilment.ts';
+import { uncountFailedRefunds } from './migrations.ts';
+import { fulfilmentResolvers } from './resolvers.ts';
+
+export const fulfilmentFeature = ({
+  orders,
+  payments,
+}: {
+  orders: OrderBook;
+  payments: Payments;
+}): Feature => ({
+  migrations: [{ to: 2, run: uncountFailedRefunds }],
+  resolvers: fulfilmentResolvers(createFulfilment(orders, payments.providers)),
+});

@@ -1,0 +1,27 @@
+import type { Db } from 'mongodb';
+import { MANUAL } from '../payments/built-in.ts';
+
+/** An order without a shipping address had nothing to ship, unless it was erased. Any other is taken to ship. */
+export function itemsIn(path: string) {
+  const hasNoAddress = { $and: [{ $not: [`$${path}shippingAddress`] }, `$${path}email`] };
+  const requiresShipping = { $not: [hasNoAddress] };
+  return { $map: { input: `$${path}items`, in: { $mergeObjects: [{ requiresShipping }, '$$this'] } } };
+}
+
+export async function describeItemsAndRefunds(db: Db): Promise<void> {
+  // Cancelling named shipping even where an earlier refund had given it back.
+  const hasShipping = { $and: ['$$this.shipping', { $not: [{ $anyElementTrue: ['$$value.shipping'] }] }] };
+  const added = { shipping: hasShipping, isManual: { $eq: ['$payment.provider', MANUAL] } };
+  const refunds = {
+    $reduce: {
+      input: '$refunds',
+      initialValue: [],
+      in: { $concatArrays: ['$$value', [{ $mergeObjects: ['$$this', added] }]] },
+    },
+  };
+  await db
+    .collection('orders')
+    .updateMany({ 'items.requiresShipping': { $exists: false } }, [
+      { $set: { items: itemsIn(''), refunds } },
+    ]);
+}

@@ -1,0 +1,24 @@
+import type { StockMessage } from '../stock/stock.ts';
+import type { OrderChange, Refund, StoredOrder } from './order.ts';
+import { leftPendingAs } from './transitions.ts';
+
+/** What the catalog must do with an order's units after a change. */
+export function stockMessages(change: OrderChange): StockMessage[] {
+  const { before, after } = change;
+  const payload = { orderId: after._id };
+  const messages = after.refunds.slice(before?.refunds.length).flatMap((refund) => restocking(after, refund));
+  if (leftPendingAs('CONFIRMED', change)) messages.push({ topic: 'stock.commit', payload });
+  if (leftPendingAs('CANCELLED', change)) messages.push({ topic: 'stock.release', payload });
+  return messages;
+}
+
+function restocking({ _id: orderId, items }: StoredOrder, refund: Refund): StockMessage[] {
+  if (!refund.restock) return [];
+  const lines = items.flatMap(({ id, variantId }) =>
+    refund.items
+      .filter(({ itemId }) => itemId === id)
+      .map(({ quantity, restockedBefore = 0 }) => ({ variantId, quantity: quantity - restockedBefore }))
+      .filter(({ quantity }) => quantity > 0),
+  );
+  return lines.length > 0 ? [{ topic: 'stock.return', payload: { orderId, key: refund.id, lines } }] : [];
+}

@@ -3,32 +3,6 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
-const otherServices = {
-  regex:
-    '^@souk/(?!(kit|commerce)(/|$))|(^|/)(subgraphs|gateway|packages)/|^(\\.\\./){2,}(catalog|orders|users|kit|cli)/src/',
-  message: 'A service shares code only through @souk/kit. Ask another subgraph through its peer client.',
-};
-const driver = {
-  regex: '^mongodb$',
-  allowTypeImports: true,
-  message: 'Only a store speaks MongoDB.',
-};
-const stores = {
-  regex: 'store\\.ts$',
-  allowTypeImports: true,
-  message: 'A resolver calls feature logic, which calls the store.',
-};
-const resolvers = {
-  regex: '(?<!generated/)resolvers\\.ts$',
-  message: 'Imports point one way: resolver → feature logic → store → driver.',
-};
-
-const forbid = (files, patterns) => ({
-  files,
-  ignores: ['**/*.test.ts'],
-  rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
-});
-
 export default defineConfig(
   { ignores: ['**/dist/', '**/generated/', '**/.souk/'] },
   js.configs.recommended,
@@ -49,10 +23,4 @@ export default defineConfig(
   // Tests read GraphQL answers of any shape.
   { files: ['tests/**'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },
   { files: ['gateway/graphiql/**'], languageOptions: { globals: globals.browser } },
-
-  forbid(['packages/kit/src/**/*.ts', 'gateway/src/**/*.ts'], [otherServices]),
-  forbid(['subgraphs/*/src/**/*.ts'], [otherServices, driver, resolvers]),
-  forbid(['subgraphs/*/src/**/*resolvers.ts'], [otherServices, driver, stores]),
-  forbid(['subgraphs/*/src/**/*store.ts'], [otherServices, resolvers]),
-  forbid(['subgraphs/*/src/main.ts', 'subgraphs/*/src/*/feature.ts'], [otherServices, driver]),
 );

@@ -6,6 +6,8 @@ const STEPS = [
   'node scripts/generate.ts --check',
   'node bin/souk.js check',
   'prettier --check .',
+  'depcruise gateway packages subgraphs --output-type err-long',
+  'knip --no-progress --no-config-hints',
   'eslint .',
   'node scripts/jest.js',
 ];

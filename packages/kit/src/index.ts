@@ -22,7 +22,14 @@ export {
 export { hashSecret, newId, newSecret } from './ids.ts';
 
 export { badInput, forbidden, unauthenticated, unavailable } from './graphql/errors.ts';
-export { eraseFrom, perRequest, type DeletedUser, type Feature, type PerRequest } from './graphql/feature.ts';
+export {
+  createFeatureList,
+  eraseFrom,
+  perRequest,
+  type DeletedUser,
+  type Feature,
+  type PerRequest,
+} from './graphql/feature.ts';
 export { createPeer, type Peer, type PeerOperation } from './graphql/peer.ts';
 export { serveSubgraph } from './graphql/subgraph.ts';
 export {

@@ -1,6 +1,7 @@
 import { moneyFeature } from '@souk/commerce';
 import {
   createChangeFeed,
+  createFeatureList,
   createOutbox,
   createPeer,
   eraseFrom,
@@ -8,7 +9,6 @@ import {
   runService,
   serveSubgraph,
   type DeletedUser,
-  type Feature,
 } from '@souk/kit';
 import { cartMergeFeature } from './cart-merge/feature.ts';
 import { cartFeature } from './cart/feature.ts';
@@ -38,63 +38,45 @@ await runService({ name: 'orders', defaultPort: 4002, settings: ordersSettings }
   const outbox = createOutbox(service, database);
   const changes = createChangeFeed(service, database);
   const base = { service, database, outbox, changes };
+  const { features, add } = createFeatureList(outbox, changes, moneyFeature);
   const eraseEverywhere = (user: DeletedUser) => eraseFrom(features, user);
 
   // What things cost
-  const stock = stockFeature({ ...base, catalog });
-  const tax = taxFeature(base);
-  const shipping = shippingFeature(base);
-  const discounts = discountsFeature(base);
-  const pricing = pricingFeature({ stock, tax, shipping });
+  const stock = add(stockFeature({ ...base, catalog }));
+  const tax = add(taxFeature(base));
+  const shipping = add(shippingFeature(base));
+  const discounts = add(discountsFeature(base));
+  const pricing = add(pricingFeature({ stock, tax, shipping }));
 
   // Buying
-  const payments = await paymentsFeature(base);
-  const cart = cartFeature({ ...base, stock, tax, shipping, discounts, pricing });
-  const orders = ordersFeature({ ...base, stock });
-  const paymentLimits = paymentLimitsFeature({ ...base, orders });
-  const checkout = checkoutFeature({
-    ...base,
-    users,
-    stock,
-    discounts,
-    pricing,
-    payments,
-    cart,
-    orders,
-    paymentLimits,
-  });
-  const cartMerge = cartMergeFeature({ ...base, discounts, pricing, cart, checkout });
+  const payments = add(await paymentsFeature(base));
+  const cart = add(cartFeature({ ...base, stock, tax, shipping, discounts, pricing }));
+  const orders = add(ordersFeature({ ...base, stock }));
+  const paymentLimits = add(paymentLimitsFeature({ ...base, orders }));
+  const checkout = add(
+    checkoutFeature({
+      ...base,
+      users,
+      stock,
+      discounts,
+      pricing,
+      payments,
+      cart,
+      orders,
+      paymentLimits,
+    }),
+  );
+  add(cartMergeFeature({ ...base, discounts, pricing, cart, checkout }));
 
   // After the sale
-  const nodes = nodesFeature({ ...base, catalog, users, orders });
-  const unitsSold = unitsSoldFeature({ ...base, orders });
-  const fulfilment = fulfilmentFeature({ payments, orders });
-  const settlement = settlementFeature({ ...base, payments, orders });
-  const orderMail = await orderMailFeature({ ...base, orders });
-  const webhooks = webhooksFeature({ ...base, orders });
-  const erasure = erasureFeature({ ...base, orders, checkout, eraseEverywhere });
+  add(nodesFeature({ ...base, catalog, users, orders }));
+  add(unitsSoldFeature({ ...base, orders }));
+  add(fulfilmentFeature({ payments, orders }));
+  add(settlementFeature({ ...base, payments, orders }));
+  add(await orderMailFeature({ ...base, orders }));
+  add(webhooksFeature({ ...base, orders }));
+  add(erasureFeature({ ...base, orders, checkout, eraseEverywhere }));
 
-  const features: Feature[] = [
-    outbox,
-    changes,
-    moneyFeature,
-    stock,
-    tax,
-    shipping,
-    discounts,
-    cart,
-    orders,
-    paymentLimits,
-    checkout,
-    cartMerge,
-    nodes,
-    unitsSold,
-    fulfilment,
-    settlement,
-    orderMail,
-    webhooks,
-    erasure,
-  ];
   await serveSubgraph(service, {
     schemaFile: new URL('../schema.graphql', import.meta.url),
     database,

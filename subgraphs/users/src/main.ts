@@ -1,4 +1,11 @@
-import { createChangeFeed, createOutbox, openDatabase, runService, serveSubgraph } from '@souk/kit';
+import {
+  createChangeFeed,
+  createFeatureList,
+  createOutbox,
+  openDatabase,
+  runService,
+  serveSubgraph,
+} from '@souk/kit';
 import { accountsFeature } from './accounts/feature.ts';
 import { addressesFeature } from './addresses/feature.ts';
 import { administrationFeature } from './administration/feature.ts';
@@ -15,32 +22,22 @@ await runService({ name: 'users', defaultPort: 4003, settings: usersSettings }, 
   const outbox = createOutbox(service, database);
   const changes = createChangeFeed(service, database);
   const base = { service, database, outbox, changes };
+  const { features, add } = createFeatureList(outbox, changes);
 
-  const signingKeys = signingKeysFeature(base);
-  const accounts = accountsFeature(base);
-  const addresses = addressesFeature({ ...base, accounts });
-  const sessions = sessionsFeature({ ...base, accounts, signingKeys });
-  const apiKeys = apiKeysFeature({ ...base, accounts, sessions, signingKeys });
-  const recovery = recoveryFeature({ ...base, accounts, sessions });
-  const erasures = erasuresFeature(base);
-  const administration = administrationFeature({ ...base, accounts, sessions, apiKeys, recovery, erasures });
+  const signingKeys = add(signingKeysFeature(base));
+  const accounts = add(accountsFeature(base));
+  add(addressesFeature({ ...base, accounts }));
+  const sessions = add(sessionsFeature({ ...base, accounts, signingKeys }));
+  const apiKeys = add(apiKeysFeature({ ...base, accounts, sessions, signingKeys }));
+  const recovery = add(recoveryFeature({ ...base, accounts, sessions }));
+  const erasures = add(erasuresFeature(base));
+  add(administrationFeature({ ...base, accounts, sessions, apiKeys, recovery, erasures }));
 
   await serveSubgraph(service, {
     schemaFile: new URL('../schema.graphql', import.meta.url),
     database,
     permissions,
     trust: sessions.trust,
-    features: [
-      outbox,
-      changes,
-      signingKeys,
-      accounts,
-      addresses,
-      sessions,
-      apiKeys,
-      recovery,
-      erasures,
-      administration,
-    ],
+    features,
   });
 });

@@ -5,7 +5,7 @@ import { attempt, createProduct, ERRORS } from '../catalog/fixtures.ts';
 export { attempt, ERRORS };
 
 export const ADDRESS = { name: 'Ann Buyer', line1: '1 Market Street', city: 'Portland', country: 'US' };
-export const APPROVE = { provider: 'test', token: 'approve' };
+const APPROVE = { provider: 'test', token: 'approve' };
 export const DECLINE = { provider: 'test', token: 'decline' };
 export const MANUAL = { provider: 'manual' };
 export const GUEST = { email: 'guest@example.com', shippingAddress: ADDRESS, payment: APPROVE };
@@ -21,7 +21,7 @@ const TOTALS = `totals {
 export const CART = `id currency itemCount email discountCode shippingAddress { city } shippingMethod { name } ${TOTALS}
   items { id name quantity unitPrice { amount } total { amount } variant { id } }
   shippingOptions { method { name } price { amount } } problems { code message }`;
-export const ORDER = `id number status paymentStatus paymentProvider email notes discountCode ${TOTALS}
+const ORDER = `id number status paymentStatus paymentProvider email notes discountCode ${TOTALS}
   items { id name sku quantity refundedQuantity unitPrice { amount } discount { amount } tax { amount } total { amount } }
   refunded { amount } refunds { id amount { amount } status reason } history { status message }
   shippingAddress { name city } billingAddress { name city } shipments { carrier trackingNumber trackingUrl }`;

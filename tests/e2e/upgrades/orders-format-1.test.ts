@@ -44,6 +44,7 @@ async function addCases(db) {
   });
   await copy('checkouts', { orderId: known.unpaid.id }, () => [
     { _id: hash(JSON.stringify([['email', 'guest@example.com'], 'known key'])) },
+    { _id: 'claim_of_a_cart', cartTurn: 'turn_claimed' },
   ]);
   await copy('orders', { _id: known.shipped.id }, ({ items: [item], refunds: [first], history }) => {
     const rest = { ...first, id: 'ref_rest', request: undefined, items: [{ itemId: item.id, quantity: 2 }] };
@@ -107,6 +108,15 @@ test('the migration can run twice, as after a crash', async () => {
     .updateOne({ _id: 'format' }, { $set: { version: 1 } });
   await shop.services.orders[0].start();
   expect(await stored()).toEqual(once);
+});
+
+test('a cart and its claim keep their generation under its new name, which is unique', async () => {
+  const [carts, checkouts] = ['carts', 'checkouts'].map((name) => shop.db('orders').collection(name));
+  const cart = await carts.findOne({ _id: known.cartId });
+  expect([cart.generation, cart.turn]).toEqual([expect.stringMatching(/^turn_/), undefined]);
+  expect(await checkouts.distinct('_id', { cartGeneration: 'turn_claimed' })).toEqual(['claim_of_a_cart']);
+  const unique = (await checkouts.indexes()).filter((index) => index.unique);
+  expect(unique.map(({ key }) => key)).toEqual([{ cartGeneration: 1 }]);
 });
 
 test("a guest's token is sealed, and a repeat still gets it", async () => {

@@ -1,5 +1,6 @@
 import { badInput } from '../graphql/errors.ts';
-import { overLimit, type Limits } from '../limits/query-limits.ts';
+import { overLimit } from '../limits/query-limits.ts';
+import type { Limits } from '../service/limit-settings.ts';
 import { decodeCursor, encodeCursor, type SortKey } from './cursor.ts';
 
 export interface PageArguments {

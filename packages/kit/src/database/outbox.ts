@@ -14,6 +14,10 @@ import {
 
 export type { OutboxEntry, RetryPolicy };
 
+/**
+ * For `openDatabase`, in a subgraph that does not list its outbox among its features.
+ * @public
+ */
 export const outboxIndexes: Indexes = { outbox: [{ key: { topic: 1, dueAt: 1 } }] };
 
 /** `Topics` maps each topic to its payload. */

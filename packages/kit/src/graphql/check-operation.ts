@@ -1,6 +1,7 @@
 import { isNonNullType, Kind, separateOperations, TypeInfo, visit, visitWithTypeInfo } from 'graphql';
 import type { Operation } from '../limits/measure.ts';
-import { checkQueryLimits, type Limits } from '../limits/query-limits.ts';
+import { checkQueryLimits } from '../limits/query-limits.ts';
+import type { Limits } from '../service/limit-settings.ts';
 import { codedError } from './errors.ts';
 
 /** What validation cannot check, because it depends on the variables. Throws before anything has run. */

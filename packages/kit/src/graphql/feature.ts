@@ -38,3 +38,12 @@ export function perRequest<Value extends object>(create: PerRequest<Value>): Per
     return value;
   };
 }
+
+/** Lets `main.ts` make a feature, list it and name it for later ones, in one line. */
+export function createFeatureList(...features: Feature[]) {
+  function add<Value extends object>(feature: Value & Feature): Value {
+    features.push(feature);
+    return feature;
+  }
+  return { features, add };
+}

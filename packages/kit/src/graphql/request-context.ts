@@ -1,8 +1,8 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { defaultFieldResolver, type GraphQLSchema } from 'graphql';
-import { CLIENT_ADDRESS_HEADER, hasServiceCredential } from '../access/service-credential.ts';
 import type { TokenVerifier } from '../access/tokens.ts';
 import type { RequestContext } from '../access/viewer.ts';
+import { CLIENT_ADDRESS_HEADER, hasServiceCredential } from '../service/service-credential.ts';
 import type { Service } from '../service/service.ts';
 
 export interface Contexts {

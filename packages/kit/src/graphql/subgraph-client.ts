@@ -1,12 +1,12 @@
 import type { FormattedExecutionResult } from 'graphql';
 import { Pool } from 'undici';
-import { SERVICE_HEADER } from '../access/service-credential.ts';
 import {
   currentOrigin,
   currentRequestId,
   ORIGIN_HEADER,
   REQUEST_ID_HEADER,
 } from '../service/request-scope.ts';
+import { SERVICE_HEADER } from '../service/service-credential.ts';
 import type { Service } from '../service/service.ts';
 import { endSpan, startClientSpan } from '../service/tracing.ts';
 import { unavailable } from './errors.ts';

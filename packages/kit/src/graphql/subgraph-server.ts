@@ -1,11 +1,11 @@
 import { fastifyApolloHandler } from '@as-integrations/fastify';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { GraphQLSchema } from 'graphql';
-import { hasServiceCredential } from '../access/service-credential.ts';
 import type { TokenVerifier } from '../access/tokens.ts';
 import type { WithinBudget } from '../limits/answer-budget.ts';
 import { GATEWAY_ALLOWANCE } from '../limits/query-limits.ts';
 import { createHttpServer, type HttpServer } from '../service/http.ts';
+import { hasServiceCredential } from '../service/service-credential.ts';
 import type { Service } from '../service/service.ts';
 import { createResultStreams } from '../streams/result-stream.ts';
 import { sendEventStream, wantsEventStream } from '../streams/sse.ts';

@@ -5,9 +5,8 @@ import {
   type GraphQLField,
   type GraphQLSchema,
 } from 'graphql';
-import { z } from 'zod';
 import type { RequestContext } from '../access/viewer.ts';
-import { setting } from '../service/settings.ts';
+import type { ServiceSettings } from '../service/service-settings.ts';
 import { callerKey, rateLimited, secondsUntil, type Counters } from './counters.ts';
 
 interface RateLimit {
@@ -17,26 +16,11 @@ interface RateLimit {
   byAddress: boolean;
 }
 
-const OVERRIDE = /^(\w+)=([1-9]\d{0,8})\/([1-9]\d{0,8})$/;
-
-/** `login=10/900,register=50/3600`: another maximum and window, in seconds, for some fields. */
-export const fieldRateLimitsSetting = setting
-  .list(z.string().regex(OVERRIDE, 'must be a list such as login=10/900,register=50/3600'))
-  .transform(
-    (entries) =>
-      new Map(
-        entries.map((entry) => {
-          const [, field, max, window] = OVERRIDE.exec(entry) ?? [];
-          return [field, { max: Number(max), window: Number(window) }];
-        }),
-      ),
-  );
-
 /** Enforces `@rateLimit`. It wraps resolvers, so each alias of a field counts. */
 export function applyFieldRateLimits(
   schema: GraphQLSchema,
   counters: Counters,
-  overrides: z.output<typeof fieldRateLimitsSetting>,
+  overrides: ServiceSettings['SOUK_FIELD_RATE_LIMITS'],
 ): void {
   const directive = schema.getDirective('rateLimit');
   if (!directive) return;

@@ -1,25 +1,7 @@
 import { GraphQLError, Lexer, TokenKind, type Source } from 'graphql';
 import { codedError } from '../graphql/errors.ts';
-import { setting, type Settings } from '../service/settings.ts';
+import type { Limits } from '../service/limit-settings.ts';
 import { measure, type Operation } from './measure.ts';
-
-export const limitSettings = {
-  SOUK_MAX_DEPTH: setting.number(12),
-  SOUK_MAX_ALIASES: setting.number(30),
-  SOUK_MAX_DIRECTIVES: setting.number(50),
-  SOUK_MAX_TOKENS: setting.number(2000),
-  SOUK_MAX_FIELDS: setting.number(2000),
-  SOUK_MAX_COST: setting.number(10_000),
-  SOUK_MAX_ANSWER_VALUES: setting.number(250_000),
-  SOUK_MAX_PAGE_SIZE: setting.number(100),
-  SOUK_DEFAULT_PAGE_SIZE: setting.number(20),
-  SOUK_MAX_BODY_BYTES: setting.number(1024 * 1024),
-  SOUK_MAX_VARIABLE_DEPTH: setting.number(32),
-  SOUK_MAX_SUBSCRIPTIONS: setting.number(10_000),
-  SOUK_MAX_SUBSCRIPTIONS_PER_CONNECTION: setting.number(50),
-};
-
-export type Limits = Settings<typeof limitSettings>;
 
 /** The gateway rewrites operations and sends entity batches, so what it sends may exceed what it accepts. */
 export const GATEWAY_ALLOWANCE = 16;

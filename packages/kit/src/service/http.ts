@@ -9,9 +9,9 @@ import { randomUUID } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
 import type { Socket } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { hasServiceCredential } from '../access/service-credential.ts';
 import { explainListenError } from './listen-errors.ts';
 import { inBackground, inRequest, ORIGIN_HEADER, REQUEST_ID_HEADER } from './request-scope.ts';
+import { hasServiceCredential } from './service-credential.ts';
 import type { Service } from './service.ts';
 import { endSpan, inServerSpan } from './tracing.ts';
 

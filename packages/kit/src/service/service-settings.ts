@@ -1,7 +1,6 @@
 import ipaddr from 'ipaddr.js';
 import { z } from 'zod';
-import { fieldRateLimitsSetting } from '../limits/field-rate-limits.ts';
-import { limitSettings } from '../limits/query-limits.ts';
+import { fieldRateLimitsSetting, limitSettings } from './limit-settings.ts';
 import { setting, StartupError, type Settings } from './settings.ts';
 
 const DEVELOPMENT_SECRET = 'souk-development-secret-not-for-production';

@@ -2,7 +2,7 @@ import { UserError } from '@souk/kit';
 import type { OrderChange, OrderDraft, OrderStatus, StoredOrder } from './order.ts';
 
 /** Every status that may follow each status. Only `reopened` goes another way. */
-export const TRANSITIONS: Record<OrderStatus, OrderStatus[]> = {
+const TRANSITIONS: Record<OrderStatus, OrderStatus[]> = {
   PENDING: ['CONFIRMED', 'CANCELLED'],
   CONFIRMED: ['PROCESSING', 'SHIPPED', 'DELIVERED', 'CANCELLED', 'REFUNDED'],
   PROCESSING: ['SHIPPED', 'DELIVERED', 'CANCELLED', 'REFUNDED'],

@@ -1,6 +1,6 @@
 import { timingSafeEqual } from 'node:crypto';
 import type { IncomingHttpHeaders } from 'node:http';
-import type { Service } from '../service/service.ts';
+import type { Service } from './service.ts';
 
 export const SERVICE_HEADER = 'x-souk-service';
 

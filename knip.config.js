@@ -1,0 +1,46 @@
+// Finds files, exports and dependencies that nothing uses.
+import manifest from './package.json' with { type: 'json' };
+
+const withTests = (...entry) => ({ entry: [...entry, '**/*.test.ts'], includeEntryExports: true });
+
+export default {
+  // A type that an exported function's signature names needs a name of its own in declaration files.
+  ignoreExportsUsedInFile: { interface: true, type: true },
+  ignoreIssues: {
+    '**/generated/**': ['types'],
+    // Teams use these.
+    'packages/{kit,commerce}/src/index.ts': ['exports', 'types'],
+  },
+  workspaces: {
+    '.': {
+      entry: ['scripts/*'],
+      // npm sees only these when Souk is installed. A test holds them equal to what the packages need.
+      ignoreDependencies: [
+        ...Object.keys(manifest.dependencies),
+        'dependency-cruiser',
+        'jest',
+        'pnpm',
+        'prettier',
+        'turbo',
+      ],
+    },
+    // GraphiQL's and React's files are served as they are.
+    gateway: {
+      ...withTests('src/main.ts', 'graphiql/tour.js'),
+      ignoreDependencies: ['graphiql', 'react', 'react-dom'],
+    },
+    'packages/*': withTests('src/main.ts'),
+    // A language's stemmer is imported by a computed name.
+    'subgraphs/*': { ...withTests('src/main.ts'), ignoreDependencies: ['@orama/stemmers'] },
+    tests: {
+      ...withTests(
+        '*/{run,check}.ts',
+        'e2e/upgrades/make-dump.ts',
+        'harness/end-with-parent.js',
+        'bench/vendure/server.js',
+      ),
+      // The benchmark installs it outside the workspace.
+      ignoreDependencies: ['@vendure/core'],
+    },
+  },
+};

@@ -38,6 +38,7 @@ export default {
         'e2e/upgrades/make-dump.ts',
         'harness/end-with-parent.js',
         'bench/vendure/server.js',
+        'router/*.js',
       ),
       // The benchmark installs it outside the workspace.
       ignoreDependencies: ['@vendure/core'],

@@ -1,11 +1,12 @@
 import { SIGN_IN_OPERATIONS } from '@souk/commerce';
+import type { Client } from '@souk/importer';
 import type { FormattedExecutionResult, GraphQLFormattedError } from 'graphql';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { CommandFailure } from '../failure.ts';
 
 export type Credentials = { key: string } | { email: string; password: string };
 
-export interface ShopClient {
+export interface ShopClient extends Client {
   /** Signs in as needed, and waits out rate limits and overload. Any other top-level error is a failure. */
   request<Data>(query: string, variables?: object): Promise<Data>;
   canSignIn(): Promise<boolean>;

@@ -1,10 +1,6 @@
 import { Command } from 'commander';
 import { currencyOption } from '../import/command.ts';
-
-export interface ExportOptions {
-  currency?: string;
-  json?: boolean;
-}
+import type { ExportOptions } from './run.ts';
 
 export const exportCommand = (): Command =>
   new Command('export')

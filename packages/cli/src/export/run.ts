@@ -5,7 +5,11 @@ import { pipeline } from 'node:stream/promises';
 import { connectToShop } from '../client/connect.ts';
 import { CommandFailure } from '../failure.ts';
 import { showProgress } from '../progress.ts';
-import type { ExportOptions } from './command.ts';
+
+export interface ExportOptions {
+  currency?: string;
+  json?: boolean;
+}
 
 export async function runExport(file: string, options: ExportOptions): Promise<void> {
   const exported = await exportCatalog({

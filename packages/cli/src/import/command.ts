@@ -1,11 +1,6 @@
 import { isCurrency } from '@souk/commerce';
-import type { ImportOptions } from '@souk/importer';
 import { Command, InvalidArgumentError, Option } from 'commander';
-
-export interface ImportFlags extends ImportOptions {
-  json?: boolean;
-  yes?: boolean;
-}
+import type { ImportFlags } from './run.ts';
 
 export const currencyOption = (): Option =>
   new Option('--currency <code>', "the currency of the price columns (default: the shop's)").argParser(

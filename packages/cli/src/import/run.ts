@@ -5,6 +5,7 @@ import {
   sizeProblem,
   type Finding,
   type Findings,
+  type ImportOptions,
   type Operator,
   type OptionNames,
 } from '@souk/importer';
@@ -13,8 +14,12 @@ import { connectToShop } from '../client/connect.ts';
 import { CommandFailure } from '../failure.ts';
 import { showProgress } from '../progress.ts';
 import { askToDelete } from './ask.ts';
-import type { ImportFlags } from './command.ts';
 import { printReport } from './report.ts';
+
+export interface ImportFlags extends ImportOptions {
+  json?: boolean;
+  yes?: boolean;
+}
 
 const FLAG_NAMES: OptionNames = {
   currency: '--currency',

@@ -8,6 +8,8 @@ export default {
   ignoreExportsUsedInFile: { interface: true, type: true },
   ignoreIssues: {
     '**/generated/**': ['types'],
+    // Hive Gateway reads it.
+    'tests/router/gateway.config.js': ['exports'],
     // Teams use these.
     'packages/{kit,commerce}/src/index.ts': ['exports', 'types'],
   },

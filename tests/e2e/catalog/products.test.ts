@@ -329,6 +329,19 @@ describe('categories', () => {
     expect(await list('parentId: null')).toEqual([top]);
     expect(await list(`parentId: "${top.id}"`)).toEqual([middle]);
   });
+
+  test('take no product that is in 100 already, but a deleted one makes room', async () => {
+    const categoryIds = [];
+    while (categoryIds.length < 100)
+      categoryIds.push((await createCategory(staff, `Shelf ${categoryIds.length}`)).id);
+    const { id } = await createProduct(staff, { categoryIds });
+    const addOneMore = () => attempt(staff, CREATE_CATEGORY, { input: { name: 'Spare', productIds: [id] } });
+    expect((await addOneMore()).errors).toMatchObject([{ code: 'CONFLICT' }]);
+    await staff.mutate(`mutation ($id: ID!) { deleteCategory(id: $id) { ${ERRORS} } }`, {
+      id: categoryIds[0],
+    });
+    expect((await addOneMore()).errors).toEqual([]);
+  });
 });
 
 test('none of these requests scanned a collection', async () => expect(await scans()).toEqual([]));

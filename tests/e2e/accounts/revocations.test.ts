@@ -19,6 +19,7 @@ const askUsers = async (path) =>
 beforeAll(async () => {
   shop = await startShop({ replicas: { users: 2, catalog: 0, orders: 0 } });
   relay = createServer(async (request, response) => {
+    if (!request.url.startsWith('/internal/trust')) return response.writeHead(404).end();
     const answer = await askUsers(isUsersOfFormat1 ? '/internal/trust' : request.url).catch(() => undefined);
     if (!answer) return response.destroy();
     answers.push(answer);

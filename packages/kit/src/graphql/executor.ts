@@ -1,7 +1,13 @@
 import {
   execute,
   GraphQLError,
+  getNamedType,
+  getNullableType,
+  isScalarType,
   OperationTypeNode,
+  TypeInfo,
+  visit,
+  visitWithTypeInfo,
   type DocumentNode,
   type ExecutionResult,
   type GraphQLSchema,
@@ -39,10 +45,7 @@ export function createExecutor(schema: GraphQLSchema): (execution: Execution) =>
     runs.set(key, count);
     if (count <= RUNS_BEFORE_COMPILING) return undefined;
     runs.delete(key);
-    const result = compileQuery(schema, document, request.operationName, {
-      useExperimentalPathBasedSkipInclude: true,
-    });
-    const query = isCompiledQuery(result) ? result : undefined;
+    const query = compile(schema, document, request.operationName);
     compiled.set(key, { query });
     return query;
   }
@@ -57,6 +60,28 @@ export function createExecutor(schema: GraphQLSchema): (execution: Execution) =>
     const result = await execute({ schema, document, contextValue: context, operationName, variableValues });
     return 'data' in result ? result : { errors: result.errors?.map(asBadInput) };
   };
+}
+
+function compile(
+  schema: GraphQLSchema,
+  document: DocumentNode,
+  operationName?: string,
+): CompiledQuery | undefined {
+  if (hasCompoundScalar(schema, document)) return undefined;
+  const result = compileQuery(schema, document, operationName, { useExperimentalPathBasedSkipInclude: true });
+  return isCompiledQuery(result) ? result : undefined;
+}
+
+/** Such as `{ colour: $colour }` for a `JSON`. graphql-jit would read it once, without its variables. */
+function hasCompoundScalar(schema: GraphQLSchema, document: DocumentNode): boolean {
+  const types = new TypeInfo(schema);
+  let isFound = false;
+  const visitor = visitWithTypeInfo(types, {
+    ObjectValue: () => void (isFound ||= isScalarType(getNamedType(types.getInputType()))),
+    ListValue: () => void (isFound ||= isScalarType(getNullableType(types.getParentInputType()))),
+  });
+  visit(document, visitor);
+  return isFound;
 }
 
 /** graphql-jit's errors only look like the real thing: they may lack `extensions`. */

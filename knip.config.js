@@ -38,6 +38,7 @@ export default {
       ...withTests(
         '*/{run,check}.ts',
         'e2e/upgrades/make-dump.ts',
+        'e2e/gateway/team-subgraphs/main.js',
         'harness/end-with-parent.js',
         'bench/vendure/server.js',
         'router/*.js',

@@ -12,7 +12,7 @@ import {
 
 /** The subgraph that runs inside the gateway, and its value in `join__Graph`. */
 export const NODE_SUBGRAPH = 'souk-gateway-nodes';
-const GRAPH = 'SOUK_GATEWAY_NODES';
+const GRAPH = 'NODES_IN_GATEWAY';
 
 const ROOT_FIELDS = ['node', 'nodes'];
 

@@ -39,7 +39,7 @@ function limitField(
   counters: Counters,
 ): void {
   const resolve = field.resolve ?? defaultFieldResolver;
-  const inTurn = oneAtATime();
+  const afterOthers = oneAtATime();
   field.resolve = (parent, args, context, info) => {
     const key = `${field.name} ${callerKey(limit.byAddress ? null : context.viewer, context.clientAddress)}`;
     const attempt = async () => {
@@ -54,7 +54,7 @@ function limitField(
       return result;
     };
     // An attempt counts as failed until it ends, so good ones made at once must not overlap.
-    return limit.failuresOnly ? inTurn(key, attempt) : attempt();
+    return limit.failuresOnly ? afterOthers(key, attempt) : attempt();
   };
 }
 

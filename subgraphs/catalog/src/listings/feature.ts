@@ -11,11 +11,8 @@ export function listingsFeature(needs: {
   mirror: Mirror;
   browsing: BrowsingFeature;
 }) {
-  const {
-    service: { settings },
-    mirror,
-    browsing,
-  } = needs;
+  const { mirror, browsing } = needs;
+  const { settings } = needs.service;
   const finder = perRequest((request) =>
     createProductFinder({
       mirror,

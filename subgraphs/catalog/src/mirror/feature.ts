@@ -1,6 +1,6 @@
 import type { ChangeFeed, Database, HttpServer } from '@souk/kit';
 import type { CategoriesFeature } from '../categories/feature.ts';
-import type { LanguageFeature } from '../language/feature.ts';
+import type { Language } from '../language/language.ts';
 import type { ProductsFeature } from '../products/feature.ts';
 import type { SearchFeature } from '../search/feature.ts';
 import type { CatalogService } from '../settings.ts';
@@ -15,7 +15,7 @@ export function mirrorFeature(needs: {
   service: CatalogService;
   database: Database;
   changes: ChangeFeed;
-  language: LanguageFeature;
+  language: Language;
   products: ProductsFeature;
   categories: CategoriesFeature;
   stock: StockFeature;
@@ -28,7 +28,7 @@ export function mirrorFeature(needs: {
     productStore: products.store,
     categoryStore: categories.store,
     stockStore: stock.store,
-    emptyView: () => createView(cacheBytes, language.current(), search.createIndex),
+    emptyView: () => createView(cacheBytes, language, search.createIndex),
   });
   categories.onChange(mirror.wrote);
   stock.onLevels((levels) => mirror.wrote({ levels }));

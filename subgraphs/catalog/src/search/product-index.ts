@@ -14,8 +14,6 @@ import { createTextIndex, type Hit, type Texts } from './text-index.ts';
 /** In references to entries and facet values, at about 8 bytes each. */
 const REMEMBERED_SIZE = 2_000_000;
 
-export type ProductIndex = ReturnType<typeof createProductIndex>;
-
 /** Every product, reduced to what lists and searches need. */
 export function createProductIndex(tree: CategoryTree, language: Language, levelOf: LevelOf) {
   const byId = new Map<string, Entry>();

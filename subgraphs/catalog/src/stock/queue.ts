@@ -47,7 +47,7 @@ const failOverdue = (steps: Step[]) =>
  * lane for each, so that no other step waits for them.
  */
 export function createStockQueue(
-  store: Pick<StockStore, 'read' | 'saveAlone' | 'findLocked'>,
+  store: Pick<StockStore, 'read' | 'saveInOwnTransaction' | 'findLocked'>,
   onLevels: (levels: StoredLevel[]) => void,
 ) {
   /** The steps that wait, by lane. A lane is here for as long as it runs. */
@@ -85,7 +85,7 @@ export function createStockQueue(
       const ledger = openLedger(read);
       const answers = steps.map((step) => step.decide(ledger));
       const { levels, movements } = ledger.changes();
-      const outcome = movements.length > 0 ? await store.saveAlone(levels, movements) : 'saved';
+      const outcome = movements.length > 0 ? await store.saveInOwnTransaction(levels, movements) : 'saved';
       if (outcome === 'saved') {
         onLevels(ledger.levels());
         for (const answer of answers) answer();

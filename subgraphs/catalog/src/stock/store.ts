@@ -108,7 +108,7 @@ export function createStockStore({ db, transaction }: Database) {
   }
 
   /** All or nothing. A conflict is not retried: what to write has to be decided again. */
-  async function saveAlone(
+  async function saveInOwnTransaction(
     levels: StoredLevel[],
     moved: StoredMovement[],
     { isTrial = false } = {},
@@ -134,7 +134,7 @@ export function createStockStore({ db, transaction }: Database) {
     if (!first) return [];
     const levels = writes.filter((write) => 'revision' in write);
     const moved = writes.filter((write) => 'kind' in write);
-    if ((await saveAlone(levels, moved, { isTrial: true })) !== 'locked') return [];
+    if ((await saveInOwnTransaction(levels, moved, { isTrial: true })) !== 'locked') return [];
     if (writes.length === 1) return [lockNameOf(first)];
     const half = Math.ceil(writes.length / 2);
     return [...(await findLocked(writes.slice(0, half))), ...(await findLocked(writes.slice(half)))];
@@ -142,7 +142,7 @@ export function createStockStore({ db, transaction }: Database) {
 
   return {
     save,
-    saveAlone,
+    saveInOwnTransaction,
     findLocked,
     all: (): AsyncIterable<StoredLevel> => stock.find({}, { batchSize: 1000 }),
     byIds: (ids: string[], session?: ClientSession) =>

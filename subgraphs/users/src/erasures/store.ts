@@ -49,7 +49,7 @@ export function createErasureStore({ db }: Database) {
     },
 
     progressBySubgraph: async () =>
-      new Map((await progress.find().toArray()).map(({ _id, serial }) => [_id, serial])),
+      new Map((await progress.find().sort({ _id: 1 }).toArray()).map(({ _id, serial }) => [_id, serial])),
 
     async forgetEmailsUpTo(serial: number): Promise<void> {
       await erasures.updateMany(

@@ -1,5 +1,7 @@
 export default {
   testMatch: ['**/*.test.ts'],
+  // A team's `test/` folder is for `souk test`.
+  testPathIgnorePatterns: ['/node_modules/', '<rootDir>/subgraphs/[^/]+/test/'],
   modulePathIgnorePatterns: ['/dist/', '/\\.souk/'],
   // The kit imports it while Apollo requires it, which Jest takes for a cycle unless both get one CommonJS copy.
   moduleNameMapper: { '^lru-cache$': '<rootDir>/node_modules/lru-cache/dist/commonjs/index.js' },

@@ -10,6 +10,11 @@ function folderWith(file: string, from: string): string {
 /** A checkout, or the folder of an installed package that has the same layout. */
 export const soukRoot = folderWith('supergraph.yaml', import.meta.dirname);
 
+export const isCheckout = existsSync(join(soukRoot, 'turbo.json'));
+
+export const BUILT_IN_SUBGRAPHS = ['catalog', 'orders', 'users'];
+
+export const cliEntry = join(soukRoot, 'packages/cli/dist/main.js');
 export const gatewayEntry = join(soukRoot, 'gateway/dist/main.js');
 
 /** The current folder's list of subgraphs if it has one, or else Souk's own. */

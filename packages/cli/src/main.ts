@@ -2,11 +2,14 @@ import { StartupError } from '@souk/kit';
 import { Command, CommanderError } from 'commander';
 import { existsSync } from 'node:fs';
 import { adminCommand } from './admin/command.ts';
+import { buildCommand } from './build/command.ts';
 import { exportCommand } from './export/command.ts';
 import { CommandFailure } from './failure.ts';
 import { importCommand } from './import/command.ts';
+import { newCommand } from './new/command.ts';
 import { devCommand, serveCommand, startCommand } from './start/commands.ts';
 import { checkCommand, composeCommand } from './supergraph/commands.ts';
+import { testCommand } from './test/command.ts';
 
 const EXIT = { failed: 1, wrongUsage: 2 };
 
@@ -17,6 +20,9 @@ const program = new Command('souk')
   .addCommand(startCommand())
   .addCommand(devCommand())
   .addCommand(serveCommand())
+  .addCommand(newCommand())
+  .addCommand(buildCommand())
+  .addCommand(testCommand())
   .addCommand(importCommand())
   .addCommand(exportCommand())
   .addCommand(composeCommand())
@@ -29,7 +35,8 @@ function throwInsteadOfExiting(command: Command): void {
 }
 
 try {
-  if (existsSync('.env')) process.loadEnvFile();
+  // Tests must not reach the database, mail server or payment account that a .env file names.
+  if (process.argv[2] !== 'test' && existsSync('.env')) process.loadEnvFile();
   throwInsteadOfExiting(program);
   await program.parseAsync();
 } catch (error) {

@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { accessSync, constants } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { CommandFailure } from './failure.ts';
+import { soukRoot } from './installation.ts';
 
 /** Runs a program to its end, with its output on stderr. */
 export async function runProgram(command: string, args: string[], options: SpawnOptions = {}): Promise<void> {
@@ -10,6 +11,12 @@ export async function runProgram(command: string, args: string[], options: Spawn
     number | null,
   ];
   if (code !== 0) throw new CommandFailure(`\`${[command, ...args].join(' ')}\` failed.`);
+}
+
+/** Runs a program at the top of the checkout, with the workspace's tools on the path. */
+export function runInCheckout(command: string, args: string[], signal?: AbortSignal): Promise<void> {
+  const PATH = join(soukRoot, 'node_modules/.bin') + delimiter + process.env.PATH;
+  return runProgram(command, args, { cwd: soukRoot, env: { ...process.env, PATH }, signal });
 }
 
 export function isExecutable(file: string): boolean {

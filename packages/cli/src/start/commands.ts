@@ -1,10 +1,11 @@
 import { Command } from 'commander';
-import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { NO_OWN_SUBGRAPH } from '../build/command.ts';
+import { buildApart, ownSubgraphs } from '../build/own-subgraphs.ts';
 import { CommandFailure } from '../failure.ts';
-import { defaultConfigFile, gatewayEntry, soukRoot } from '../installation.ts';
-import { entryOf, readSubgraphs } from '../supergraph/config.ts';
+import { defaultConfigFile, gatewayEntry, isCheckout } from '../installation.ts';
+import { entryOf, listSubgraphs, readSubgraphs } from '../supergraph/config.ts';
 import { dataFolder } from './data-folder.ts';
 import { NODE_TUNING } from './node-tuning.ts';
 
@@ -17,13 +18,13 @@ export const devCommand = (): Command =>
   new Command('dev')
     .description('Like start, and regenerate, recompose and restart on each change to the source.')
     .action(async () => {
-      if (!existsSync(join(soukRoot, 'turbo.json')))
-        throw new CommandFailure('`souk dev` works on the source, so it needs a checkout of Souk.');
+      const own = ownSubgraphs(defaultConfigFile());
+      if (!isCheckout && own.length === 0) throw new CommandFailure(NO_OWN_SUBGRAPH);
       const [{ runLocalStack }, { rebuildOnChange }] = await Promise.all([
         import('./local-stack.ts'),
         import('./watch.ts'),
       ]);
-      await runLocalStack(rebuildOnChange);
+      await runLocalStack((stack, stopping) => rebuildOnChange(own, stack, stopping));
     });
 
 export const serveCommand = (): Command =>
@@ -31,19 +32,22 @@ export const serveCommand = (): Command =>
     .description('Run one service on SOUK_PORT, against MONGODB_URI.')
     .argument('<service>', 'gateway, or a subgraph in supergraph.yaml')
     .action(async (name: string, _options: unknown, command: Command) => {
-      const subgraphs = readSubgraphs(defaultConfigFile());
+      const config = defaultConfigFile();
+      const subgraphs = listSubgraphs(config);
       const subgraph = subgraphs.find((candidate) => candidate.name === name);
       if (!subgraph && name !== 'gateway') {
         command.error(
           `There is no service "${name}". Choose one of: gateway, ${subgraphs.map((known) => known.name).join(', ')}.`,
         );
       }
+      const mustCompose = !subgraph && !process.env.SOUK_SUPERGRAPH;
+      await buildApart(ownSubgraphs(config).filter((own) => mustCompose || own.name === name));
       const entry = subgraph ? entryOf(subgraph) : gatewayEntry;
       if (!entry) throw new CommandFailure(`The ${name} subgraph has no dist/main.js beside its schema.`);
-      if (!subgraph && !process.env.SOUK_SUPERGRAPH) {
+      if (mustCompose) {
         const { composeOrFail, writeSupergraph } = await import('../supergraph/compose.ts');
         process.env.SOUK_SUPERGRAPH = join(dataFolder(), 'supergraph.graphql');
-        await writeSupergraph(process.env.SOUK_SUPERGRAPH, composeOrFail(subgraphs));
+        await writeSupergraph(process.env.SOUK_SUPERGRAPH, composeOrFail(readSubgraphs(config)));
       }
       // The service takes this process's place, where the system allows that.
       process.execve?.(process.execPath, [process.execPath, ...NODE_TUNING.flags, entry], {

@@ -2,6 +2,7 @@ import { shopSettings } from '@souk/commerce';
 import { setting } from '@souk/kit';
 import { connectToMongo, readSettings, requireProductionSecrets, serviceSettings } from '@souk/kit/internal';
 import { join } from 'node:path';
+import { buildApart, ownSubgraphs } from '../build/own-subgraphs.ts';
 import { CommandFailure } from '../failure.ts';
 import { defaultConfigFile, gatewayEntry } from '../installation.ts';
 import { startLocalMongo, stopOrphanedMongo } from '../mongo/local-mongo.ts';
@@ -9,7 +10,7 @@ import { composeOrFail, writeSupergraph } from '../supergraph/compose.ts';
 import { entryOf, readSubgraphs } from '../supergraph/config.ts';
 import { dataFolder, lockDataFolder, newLocalShop, readLocalShop, saveLocalShop } from './data-folder.ts';
 import { setUpNewShop } from './first-start.ts';
-import { portOffset, requireFreePort } from './ports.ts';
+import { DEFAULT_PORT, portOffset, requireFreePort } from './ports.ts';
 import { superviseService, type ServiceProcess } from './supervisor.ts';
 
 export interface LocalStack {
@@ -20,9 +21,9 @@ export interface LocalStack {
 
 const LOOPBACK = '127.0.0.1';
 
-/** Runs MongoDB, the subgraphs and the gateway until a signal comes, then stops them in the reverse order. */
+/** Runs MongoDB, the subgraphs and the gateway until a signal comes or `whileRunning` ends, then stops them. */
 export async function runLocalStack(
-  whileRunning?: (stack: LocalStack, stopping: AbortSignal) => void,
+  whileRunning?: (stack: LocalStack, stopping: AbortSignal) => Promise<void>,
 ): Promise<void> {
   const stopping = new AbortController();
   for (const event of ['SIGINT', 'SIGTERM', 'SIGHUP', 'disconnect'])
@@ -31,9 +32,12 @@ export async function runLocalStack(
   const undo: (() => unknown)[] = [];
   try {
     const { stack, databaseEnded } = await startAll(undo, stopping.signal);
-    whileRunning?.(stack, stopping.signal);
-    await Promise.race([stopped, databaseEnded]);
-    if (!stopping.signal.aborted)
+    const ending = await Promise.race([
+      stopped,
+      whileRunning?.(stack, stopping.signal) ?? stopped,
+      databaseEnded.then(() => 'database ended'),
+    ]);
+    if (ending === 'database ended')
       throw new CommandFailure(`MongoDB ended. Its log is in ${join(dataFolder(), 'mongodb')}`);
     console.error('Stopping…');
   } catch (error) {
@@ -54,13 +58,14 @@ async function startAll(undo: (() => unknown)[], signal: AbortSignal) {
     SOUK_ADMIN_PASSWORD: setting.text().optional(),
   });
   requireProductionSecrets(settings);
-  const { SOUK_HOST: host, SOUK_PORT: basePort = 4000, SOUK_METRICS_PORT: metricsPort } = settings;
+  const { SOUK_HOST: host, SOUK_PORT: basePort = DEFAULT_PORT, SOUK_METRICS_PORT: metricsPort } = settings;
 
   const lock = lockDataFolder();
   undo.push(lock.release);
   const mongoFolder = join(dataFolder(), 'mongodb');
   if (lock.wasAbandoned) await stopOrphanedMongo(mongoFolder);
 
+  await buildApart(ownSubgraphs(defaultConfigFile()), signal);
   const subgraphs = readSubgraphs(defaultConfigFile());
   const offsetOf = (name: string) =>
     portOffset(

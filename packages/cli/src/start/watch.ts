@@ -1,43 +1,47 @@
 import { hash } from 'node:crypto';
-import { existsSync, globSync, readFileSync, watch } from 'node:fs';
-import { delimiter, dirname, join } from 'node:path';
-import { soukRoot } from '../installation.ts';
-import { runProgram } from '../programs.ts';
+import { once } from 'node:events';
+import { existsSync, readFileSync, watch } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { buildApart, type OwnSubgraph } from '../build/own-subgraphs.ts';
+import { filesIn } from '../generate/sources.ts';
+import { isCheckout, soukRoot } from '../installation.ts';
+import { runInCheckout } from '../programs.ts';
 import type { LocalStack } from './local-stack.ts';
 
-const WATCHED = ['gateway/src', 'packages/kit/{src,schema}', 'subgraphs/*/{src,schema}'];
+const SOURCES = '{src,schema,codegen.json}';
 
 /** An editor writes several files for one save. */
 const QUIET_MS = 200;
 
-/** What a service runs: its own build and schema, and the kit. */
-function fingerprintOf(entry: string): string {
-  const files = [
-    entry,
-    join(dirname(entry), '../schema.graphql'),
-    join(soukRoot, 'packages/kit/dist/index.js'),
-  ];
-  return files
+/** What a service runs: its own build and schema, and the workspace packages that it links to. */
+const fingerprintOf = (entry: string): string =>
+  filesIn(join(dirname(entry), '..'), 'dist/**/*.js', 'schema.graphql', 'node_modules/@souk/*/dist/**/*.js')
     .filter(existsSync)
     .map((file) => hash('sha1', readFileSync(file)))
     .join();
-}
 
-/** After each change in a checkout: regenerate, build, restart the services that differ, and recompose. */
-export function rebuildOnChange({ services, recompose }: LocalStack, stopping: AbortSignal): void {
+/** After each change, until `stopping`: regenerate, build, restart the services that differ, and recompose. */
+export async function rebuildOnChange(
+  own: OwnSubgraph[],
+  { services, recompose }: LocalStack,
+  stopping: AbortSignal,
+): Promise<void> {
   const running = new Map(services.map((service) => [service, fingerprintOf(service.entry)]));
-  const env = { ...process.env, PATH: join(soukRoot, 'node_modules/.bin') + delimiter + process.env.PATH };
-  let hasSchemaChanged = false;
+  let schemaChanges = 0;
+  let generatedChanges = 0;
   let rebuilding = Promise.resolve();
   let timer: NodeJS.Timeout | undefined;
 
+  async function buildCheckout(): Promise<void> {
+    const changes = schemaChanges;
+    if (changes > generatedChanges) await runInCheckout(process.execPath, ['scripts/generate.ts'], stopping);
+    generatedChanges = changes;
+    await runInCheckout('turbo', ['run', 'build', '--output-logs=errors-only'], stopping);
+  }
+
   async function rebuild(): Promise<void> {
-    const options = { cwd: soukRoot, env, signal: stopping };
-    if (hasSchemaChanged) {
-      hasSchemaChanged = false;
-      await runProgram(process.execPath, ['scripts/generate.ts'], options);
-    }
-    await runProgram('turbo', ['run', 'build', '--output-logs=errors-only'], options);
+    if (isCheckout) await buildCheckout();
+    await buildApart(own, stopping);
     for (const [service, fingerprint] of running) {
       const built = fingerprintOf(service.entry);
       if (built === fingerprint) continue;
@@ -54,7 +58,7 @@ export function rebuildOnChange({ services, recompose }: LocalStack, stopping: A
 
   function onChange(_event: string, file: string | null): void {
     if (file?.startsWith('generated')) return;
-    hasSchemaChanged ||= file?.endsWith('.graphql') ?? true;
+    if (!file?.endsWith('.ts')) schemaChanges++;
     clearTimeout(timer);
     timer = setTimeout(() => {
       rebuilding = rebuilding.then(rebuild).catch((error: Error) => {
@@ -63,7 +67,11 @@ export function rebuildOnChange({ services, recompose }: LocalStack, stopping: A
     }, QUIET_MS);
   }
 
-  for (const folder of globSync(WATCHED, { cwd: soukRoot }))
-    watch(join(soukRoot, folder), { recursive: true, signal: stopping }, onChange);
+  const watched = new Set([
+    ...(isCheckout ? filesIn(soukRoot, `{gateway,packages/*,subgraphs/*}/${SOURCES}`) : []),
+    ...own.flatMap(({ folder }) => filesIn(folder, SOURCES)),
+  ]);
+  for (const path of watched) watch(path, { recursive: true, signal: stopping }, onChange);
   console.error('Watching for changes.');
+  if (!stopping.aborted) await once(stopping, 'abort');
 }

@@ -1,6 +1,7 @@
 import { Command } from 'commander';
 import { globSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
+import { regenerate } from '../build/own-subgraphs.ts';
 import { CommandFailure } from '../failure.ts';
 import { defaultConfigFile } from '../installation.ts';
 import { readSubgraphs } from './config.ts';
@@ -16,7 +17,9 @@ export const composeCommand = (): Command =>
     .option('--json', 'report as JSON')
     .action(async (options: { config?: string; out: string; json?: boolean }) => {
       const { compose, describeProblem, writeSupergraph } = await import('./compose.ts');
-      const subgraphs = readSubgraphs(resolve(options.config ?? defaultConfigFile()));
+      const config = resolve(options.config ?? defaultConfigFile());
+      await regenerate(config);
+      const subgraphs = readSubgraphs(config);
       const composition = compose(subgraphs);
       const { problems = [] } = composition;
       if (!composition.problems) await writeSupergraph(options.out, composition.sdl);
@@ -49,6 +52,7 @@ export const checkCommand = (): Command =>
         import('./compose.ts'),
       ]);
       const config = resolve(options.config ?? defaultConfigFile());
+      await regenerate(config);
       const operationFiles =
         options.operations?.flatMap(matchingFiles) ??
         globSync(DOCUMENTED_OPERATIONS.map((glob) => resolve(dirname(config), glob)));

@@ -1,3 +1,4 @@
+import { hash } from 'node:crypto';
 import { mkdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { eventually } from '../../harness/eventually.ts';
@@ -11,9 +12,11 @@ import { subscribe } from '../../harness/subscriptions.ts';
 const folder = join(root, 'tests/.souk');
 const WISHES = '{ me { wishList { name price { formatted } } } }';
 
+// What a release's guide told teams to write has to keep working, so this copy is never edited.
+const guide = await readFile(join(root, 'tests/e2e/gateway/first-guide.md'), 'utf8');
+
 let shop, wishlist, config;
 beforeAll(async () => {
-  const guide = await readFile(join(root, 'docs/your-own-subgraph.md'), 'utf8');
   await rm(folder, { recursive: true, force: true });
   for (const [, path, text] of guide.matchAll(/^`subgraphs\/wishlist\/(\S+)`\n\n```\w+\n(.*?)^```/gms)) {
     await mkdir(dirname(join(folder, path)), { recursive: true });
@@ -69,6 +72,10 @@ async function failuresDuring(change) {
   await Promise.all(callers);
   return failures;
 }
+
+test('the guide is the one that was released', () => {
+  expect(hash('sha256', guide)).toBe('98295fe4933b9cb80633da0e7b21ffd534cbbf6be21c3cc0441a034a108b5fd0');
+});
 
 test("the guide's wish list joins a running graph without a request or a stream being dropped", async () => {
   const customer = await shop.customer();

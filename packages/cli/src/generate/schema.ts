@@ -1,13 +1,17 @@
 import { buildSubgraphSchema } from '@apollo/subgraph';
 import {
   Kind,
+  KnownTypeNamesRule,
   parse,
   Source,
+  UniqueFieldDefinitionNamesRule,
+  UniqueTypeNamesRule,
   visit,
   type DefinitionNode,
   type DocumentNode,
   type GraphQLSchema,
 } from 'graphql';
+import { validateSDL } from 'graphql/validation/validate.js';
 import { join, relative } from 'node:path';
 import { soukRoot } from '../installation.ts';
 import { NOTICE, ownSchemaFiles, read } from './sources.ts';
@@ -22,7 +26,16 @@ export interface AssembledSchema {
 
 export const parseFile = (file: string): DocumentNode => parse(new Source(read(file), relative('.', file)));
 
-export const executable = (typeDefs: DocumentNode): GraphQLSchema => buildSubgraphSchema([{ typeDefs }]);
+export function executable(typeDefs: DocumentNode): GraphQLSchema {
+  try {
+    return buildSubgraphSchema([{ typeDefs }]);
+  } catch (error) {
+    // Apollo does not say where a mistake is, so the usual ones are looked for again.
+    const rules = [KnownTypeNamesRule, UniqueTypeNamesRule, UniqueFieldDefinitionNamesRule];
+    const located = validateSDL(typeDefs, undefined, rules);
+    throw located.length > 0 ? new AggregateError(located) : error;
+  }
+}
 
 /** Rover and the running service each take one file, so the shared types are copied in. */
 export function assembleSchema(folder: string): AssembledSchema {

@@ -1,8 +1,8 @@
-import { Kind, type DefinitionNode } from 'graphql';
+import { Kind, parse, type DefinitionNode } from 'graphql';
 import { existsSync, lstatSync } from 'node:fs';
 import { join } from 'node:path';
 import { CommandFailure } from '../failure.ts';
-import { parseFile } from '../generate/schema.ts';
+import { ownSchemaFiles, read } from '../generate/sources.ts';
 import { BUILT_IN_SUBGRAPHS } from '../installation.ts';
 import type { ListedSubgraph } from '../supergraph/config.ts';
 
@@ -45,9 +45,9 @@ export function requireFreeName(name: string, draft: string, graph: ListedSubgra
   if (lstatSync(join('subgraphs', name), { throwIfNoEntry: false })) refuse(name, `subgraphs/${name} exists`);
 
   const type = pascalCase(name);
-  const added = coordinatesIn(join(draft, 'schema.graphql')).filter((coordinate) =>
-    coordinate.toLowerCase().includes(`${type}Item`.toLowerCase()),
-  );
+  const added = ownSchemaFiles(draft)
+    .flatMap(coordinatesIn)
+    .filter((coordinate) => coordinate.toLowerCase().includes(`${type}Item`.toLowerCase()));
   for (const subgraph of graph.filter(({ schemaFile }) => existsSync(schemaFile))) {
     const taken = coordinatesIn(subgraph.schemaFile).find((each) => each === type || added.includes(each));
     if (taken) refuse(name, `the ${subgraph.name} subgraph has ${taken} already`);
@@ -62,7 +62,7 @@ function coordinatesIn(schemaFile: string): string[] {
     return [type, ...(('fields' in node && node.fields) || []).map(({ name }) => `${type}.${name.value}`)];
   };
   try {
-    return parseFile(schemaFile).definitions.flatMap(of);
+    return parse(read(schemaFile)).definitions.flatMap(of);
   } catch (error) {
     throw new CommandFailure(`${schemaFile} cannot be read: ${(error as Error).message}`);
   }

@@ -2,7 +2,6 @@ import { cpSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { CommandFailure } from '../failure.ts';
-import { generate } from '../generate/generate.ts';
 import { writeOutputs } from '../outputs.ts';
 import { runInCheckout } from '../programs.ts';
 import { DEFAULT_PORT, portOffset } from '../start/ports.ts';
@@ -18,6 +17,8 @@ export async function newSubgraph(name: string): Promise<void> {
   const draft = mkdtempSync(join(tmpdir(), 'souk-new-'));
   try {
     writeOutputs(fillTemplate(draft, { name, port: DEFAULT_PORT }, project));
+    requireFreeName(name, draft, openListing(project).subgraphs());
+    const { generate } = await import('../generate/generate.ts');
     writeOutputs(await generate(draft, []));
     await withListingLock(() => moveIn(name, draft, project));
   } finally {
@@ -30,6 +31,7 @@ export async function newSubgraph(name: string): Promise<void> {
 }
 
 function moveIn(name: string, draft: string, project: Project): void {
+  // Read again, as another run may have changed it meanwhile.
   const listing = openListing(project);
   const graph = listing.subgraphs();
   requireFreeName(name, draft, graph);

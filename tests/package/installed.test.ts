@@ -292,7 +292,7 @@ describe('a running shop', () => {
     );
     edit(source('items/resolvers.ts'), 'import', "import { parseMoney } from 'souk/commerce';\nimport");
     edit(source('main.ts'), 'import', "import { moneyFeature } from 'souk/commerce';\nimport");
-    edit(source('main.ts'), 'features: [', 'features: [moneyFeature, ');
+    edit(source('main.ts'), 'createFeatureList()', 'createFeatureList(moneyFeature)');
     const expectBudget = (formatted) =>
       eventually(
         async () =>

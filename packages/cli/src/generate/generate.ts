@@ -56,6 +56,6 @@ function requireMoneyFeature(folder: string, { definitions }: DocumentNode): voi
     /\bmoneyFeature as\b/.test(text) || /\bmoneyFeature\b/.test(text.replace(IMPORTS_AND_COMMENTS, ''));
   if (filesIn(folder, 'src/**/*.ts').map(read).some(isListedIn)) return;
   throw new CommandFailure(
-    `Its schema uses Money, which needs resolvers. Import moneyFeature from '${scopeOf(folder)}/commerce' in src/main.ts, and list it in serveSubgraph's \`features\`.`,
+    `Its schema uses Money, which needs resolvers. Import moneyFeature from '${scopeOf(folder)}/commerce' in src/main.ts, and list it among the features.`,
   );
 }

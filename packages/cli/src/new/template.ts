@@ -1,3 +1,4 @@
+import { version as graphqlVersion } from 'graphql';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { read } from '../generate/sources.ts';
@@ -22,6 +23,7 @@ export function fillTemplate(
     camel: camelCase(subgraph.name),
     Pascal: pascalCase(subgraph.name),
     port: String(subgraph.port),
+    graphqlVersion,
     kit: project.isWorkspace ? '@souk/kit' : 'souk/kit',
   };
   const layers = project.isWorkspace ? ['subgraph', 'subgraph-in-checkout'] : ['subgraph'];

@@ -1,6 +1,7 @@
+import { watch } from 'chokidar';
 import { hash } from 'node:crypto';
 import { once } from 'node:events';
-import { existsSync, readFileSync, watch } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { buildApart, type OwnSubgraph } from '../build/own-subgraphs.ts';
 import { filesIn } from '../generate/sources.ts';
@@ -56,9 +57,8 @@ export async function rebuildOnChange(
     console.error('Up to date.');
   }
 
-  function onChange(_event: string, file: string | null): void {
-    if (file?.startsWith('generated')) return;
-    if (!file?.endsWith('.ts')) schemaChanges++;
+  function onChange(_event: string, file: string): void {
+    if (!file.endsWith('.ts')) schemaChanges++;
     clearTimeout(timer);
     timer = setTimeout(() => {
       rebuilding = rebuilding.then(rebuild).catch((error: Error) => {
@@ -71,7 +71,12 @@ export async function rebuildOnChange(
     ...(isCheckout ? filesIn(soukRoot, `{gateway,packages/*,subgraphs/*}/${SOURCES}`) : []),
     ...own.flatMap(({ folder }) => filesIn(folder, SOURCES)),
   ]);
-  for (const path of watched) watch(path, { recursive: true, signal: stopping }, onChange);
-  console.error('Watching for changes.');
+  // On Linux, Node's own recursive watcher loses a file that an editor saves by replacing it.
+  const watcher = watch([...watched], { ignoreInitial: true, ignored: /\/src\/generated(\/|$)/ })
+    .on('all', onChange)
+    .on('error', (error) => console.error(`Changes may go unseen: ${(error as Error).message}`))
+    .on('ready', () => console.error('Watching for changes.'));
   if (!stopping.aborted) await once(stopping, 'abort');
+  clearTimeout(timer);
+  await watcher.close();
 }

@@ -26,6 +26,7 @@ import { pricingFeature } from './pricing/feature.ts';
 import { ordersSettings } from './settings.ts';
 import { settlementFeature } from './settlement/feature.ts';
 import { shippingFeature } from './shipping/feature.ts';
+import { shopFeature } from './shop/feature.ts';
 import { stockFeature } from './stock/feature.ts';
 import { taxFeature } from './tax/feature.ts';
 import { unitsSoldFeature } from './units-sold/feature.ts';
@@ -40,6 +41,8 @@ await runService({ name: 'orders', defaultPort: 4002, settings: ordersSettings }
   const base = { service, database, outbox, changes };
   const { features, add } = createFeatureList(outbox, changes, moneyFeature);
   const eraseEverywhere = (user: DeletedUser) => eraseFrom(features, user);
+
+  const shop = add(shopFeature(base));
 
   // What things cost
   const stock = add(stockFeature({ ...base, catalog }));
@@ -73,7 +76,7 @@ await runService({ name: 'orders', defaultPort: 4002, settings: ordersSettings }
   add(unitsSoldFeature({ ...base, orders }));
   add(fulfilmentFeature({ payments, orders }));
   add(settlementFeature({ ...base, payments, orders }));
-  add(await orderMailFeature({ ...base, orders }));
+  add(await orderMailFeature({ ...base, shop, orders }));
   add(webhooksFeature({ ...base, orders }));
   add(erasureFeature({ ...base, orders, checkout, eraseEverywhere }));
 

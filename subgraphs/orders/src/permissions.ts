@@ -33,6 +33,7 @@ export function permissions(settings: ShopSettings, { orderById }: OrdersFeature
     Query: {
       node: anyone,
       nodes: anyone,
+      shop: anyone,
       cart: seesPrices,
       shippingMethods: seesPrices,
       order: anyone,
@@ -65,6 +66,7 @@ export function permissions(settings: ShopSettings, { orderById }: OrdersFeature
       setTaxRate: staff,
       deleteTaxRate: staff,
 
+      updateShop: admin,
       createWebhook: admin,
       deleteWebhook: admin,
       retryWebhook: admin,

@@ -34,6 +34,7 @@ export const ROOT_FIELDS = {
     category: [ANYONE, async (make) => `id: "${await make.category()}"`],
     categories: [ANYONE],
     shopCurrency: [ANYONE],
+    shop: [ANYONE],
     variantsForSale: [SERVICES, (make) => `ids: ["${make.variantId}"], currency: "USD"`],
 
     cart: [OWNER, async (make) => `id: "${(await make.cart()).id}"`, hidden],
@@ -147,6 +148,7 @@ export const ROOT_FIELDS = {
     deleteWebhook: [ADMIN, async (make) => `id: "${await make.another('createWebhook', 'webhook')}"`],
     retryWebhook: [ADMIN, async (make) => `id: "${await make.another('createWebhook', 'webhook')}"`],
     eraseCustomer: [SERVICES, () => 'userId: "usr_1"'],
+    updateShop: [ADMIN, () => 'input: { taxId: "PT123" }'],
 
     register: [ANYONE, () => `input: { email: "${newEmail()}", password: "${PASSWORD}", name: "New" }`],
     login: [ANYONE, (make) => `email: "${make.ownerEmail}", password: "${PASSWORD}"`],

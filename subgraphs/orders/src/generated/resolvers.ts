@@ -458,6 +458,28 @@ export type ShippingMethodPayload = {
   errors: Array<UserError>;
 };
 
+export type Shop = {
+  name: Scalars['String']['output'];
+  email?: Maybe<Scalars['EmailAddress']['output']>;
+  address?: Maybe<PostalAddress>;
+  taxId?: Maybe<Scalars['String']['output']>;
+  timeZone: Scalars['String']['output'];
+  language: Scalars['String']['output'];
+};
+
+export type UpdateShopInput = {
+  name?: InputMaybe<Scalars['String']['input']>;
+  email?: InputMaybe<Scalars['EmailAddress']['input']>;
+  address?: InputMaybe<PostalAddressInput>;
+  taxId?: InputMaybe<Scalars['String']['input']>;
+  timeZone?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type ShopPayload = {
+  shop?: Maybe<Shop>;
+  errors: Array<UserError>;
+};
+
 export type TaxRate = {
   id: Scalars['ID']['output'];
   country: Scalars['CountryCode']['output'];
@@ -531,6 +553,7 @@ export type Mutation = {
   markRefundPaid?: Maybe<OrderPayload>;
   createShippingMethod?: Maybe<ShippingMethodPayload>;
   deleteShippingMethod?: Maybe<DeletePayload>;
+  updateShop?: Maybe<ShopPayload>;
   setTaxRate?: Maybe<TaxRatePayload>;
   deleteTaxRate?: Maybe<DeletePayload>;
   createWebhook?: Maybe<WebhookPayload>;
@@ -649,6 +672,11 @@ export type MutationDeleteShippingMethodArgs = {
 };
 
 
+export type MutationUpdateShopArgs = {
+  input: UpdateShopInput;
+};
+
+
 export type MutationSetTaxRateArgs = {
   input: TaxRateInput;
 };
@@ -681,6 +709,7 @@ export type Query = {
   order?: Maybe<Order>;
   orders?: Maybe<OrderConnection>;
   shippingMethods?: Maybe<Array<ShippingMethod>>;
+  shop?: Maybe<Shop>;
   taxRates?: Maybe<Array<TaxRate>>;
   webhooks?: Maybe<Array<Webhook>>;
 };
@@ -916,6 +945,9 @@ export type ResolversTypes = {
   ShippingOption: ResolverTypeWrapper<Omit<ShippingOption, 'method' | 'price'> & { method: ResolversTypes['ShippingMethod'], price: ResolversTypes['Money'] }>;
   CreateShippingMethodInput: CreateShippingMethodInput;
   ShippingMethodPayload: ResolverTypeWrapper<Omit<ShippingMethodPayload, 'shippingMethod'> & { shippingMethod?: Maybe<ResolversTypes['ShippingMethod']> }>;
+  Shop: ResolverTypeWrapper<Shop>;
+  UpdateShopInput: UpdateShopInput;
+  ShopPayload: ResolverTypeWrapper<ShopPayload>;
   TaxRate: ResolverTypeWrapper<StoredTaxRate>;
   TaxRateInput: TaxRateInput;
   TaxRatePayload: ResolverTypeWrapper<Omit<TaxRatePayload, 'taxRate'> & { taxRate?: Maybe<ResolversTypes['TaxRate']> }>;
@@ -994,6 +1026,9 @@ export type ResolversParentTypes = {
   ShippingOption: Omit<ShippingOption, 'method' | 'price'> & { method: ResolversParentTypes['ShippingMethod'], price: ResolversParentTypes['Money'] };
   CreateShippingMethodInput: CreateShippingMethodInput;
   ShippingMethodPayload: Omit<ShippingMethodPayload, 'shippingMethod'> & { shippingMethod?: Maybe<ResolversParentTypes['ShippingMethod']> };
+  Shop: Shop;
+  UpdateShopInput: UpdateShopInput;
+  ShopPayload: ShopPayload;
   TaxRate: StoredTaxRate;
   TaxRateInput: TaxRateInput;
   TaxRatePayload: Omit<TaxRatePayload, 'taxRate'> & { taxRate?: Maybe<ResolversParentTypes['TaxRate']> };
@@ -1380,6 +1415,20 @@ export type ShippingMethodPayloadResolvers<ContextType = RequestContext, ParentT
   errors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
 };
 
+export type ShopResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Shop'] = ResolversParentTypes['Shop']> = {
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  email?: Resolver<Maybe<ResolversTypes['EmailAddress']>, ParentType, ContextType>;
+  address?: Resolver<Maybe<ResolversTypes['PostalAddress']>, ParentType, ContextType>;
+  taxId?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  timeZone?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  language?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type ShopPayloadResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['ShopPayload'] = ResolversParentTypes['ShopPayload']> = {
+  shop?: Resolver<Maybe<ResolversTypes['Shop']>, ParentType, ContextType>;
+  errors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
+};
+
 export type TaxRateResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['TaxRate'] = ResolversParentTypes['TaxRate']> = {
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   country?: Resolver<ResolversTypes['CountryCode'], ParentType, ContextType>;
@@ -1439,6 +1488,7 @@ export type MutationResolvers<ContextType = RequestContext, ParentType extends R
   markRefundPaid?: Resolver<Maybe<ResolversTypes['OrderPayload']>, ParentType, ContextType, RequireFields<MutationMarkRefundPaidArgs, 'id' | 'refundId'>>;
   createShippingMethod?: Resolver<Maybe<ResolversTypes['ShippingMethodPayload']>, ParentType, ContextType, RequireFields<MutationCreateShippingMethodArgs, 'input'>>;
   deleteShippingMethod?: Resolver<Maybe<ResolversTypes['DeletePayload']>, ParentType, ContextType, RequireFields<MutationDeleteShippingMethodArgs, 'id'>>;
+  updateShop?: Resolver<Maybe<ResolversTypes['ShopPayload']>, ParentType, ContextType, RequireFields<MutationUpdateShopArgs, 'input'>>;
   setTaxRate?: Resolver<Maybe<ResolversTypes['TaxRatePayload']>, ParentType, ContextType, RequireFields<MutationSetTaxRateArgs, 'input'>>;
   deleteTaxRate?: Resolver<Maybe<ResolversTypes['DeletePayload']>, ParentType, ContextType, RequireFields<MutationDeleteTaxRateArgs, 'id'>>;
   createWebhook?: Resolver<Maybe<ResolversTypes['WebhookPayload']>, ParentType, ContextType, RequireFields<MutationCreateWebhookArgs, 'input'>>;
@@ -1454,6 +1504,7 @@ export type QueryResolvers<ContextType = RequestContext, ParentType extends Reso
   order?: Resolver<Maybe<ResolversTypes['Order']>, ParentType, ContextType, RequireFields<QueryOrderArgs, 'id'>>;
   orders?: Resolver<Maybe<ResolversTypes['OrderConnection']>, ParentType, ContextType, Partial<QueryOrdersArgs>>;
   shippingMethods?: Resolver<Maybe<Array<ResolversTypes['ShippingMethod']>>, ParentType, ContextType>;
+  shop?: Resolver<Maybe<ResolversTypes['Shop']>, ParentType, ContextType>;
   taxRates?: Resolver<Maybe<Array<ResolversTypes['TaxRate']>>, ParentType, ContextType>;
   webhooks?: Resolver<Maybe<Array<ResolversTypes['Webhook']>>, ParentType, ContextType>;
 };
@@ -1527,6 +1578,8 @@ export type Resolvers<ContextType = RequestContext> = {
   ShippingMethod?: ShippingMethodResolvers<ContextType>;
   ShippingOption?: ShippingOptionResolvers<ContextType>;
   ShippingMethodPayload?: ShippingMethodPayloadResolvers<ContextType>;
+  Shop?: ShopResolvers<ContextType>;
+  ShopPayload?: ShopPayloadResolvers<ContextType>;
   TaxRate?: TaxRateResolvers<ContextType>;
   TaxRatePayload?: TaxRatePayloadResolvers<ContextType>;
   Webhook?: WebhookResolvers<ContextType>;

@@ -7,12 +7,14 @@ import {
 import type { Database, Feature, Outbox } from '@souk/kit';
 import type { OrderBook } from '../orders/order-book.ts';
 import type { OrdersService } from '../settings.ts';
+import type { Shop } from '../shop/shop.ts';
 import { deliverOrderMail, mailMessages } from './mail.ts';
 
 export async function orderMailFeature(needs: {
   service: OrdersService;
   database: Database;
   outbox: Outbox;
+  shop: Shop;
   orders: OrderBook;
 }): Promise<Feature> {
   const { service, database, orders } = needs;
@@ -22,6 +24,6 @@ export async function orderMailFeature(needs: {
   return {
     indexes: mailAllowanceIndexes,
     migrations: [{ to: 2, run: forgetMailServerAnswers }],
-    start: () => deliverOrderMail({ ...needs, mailer, allowances, shop: service.settings.SOUK_SHOP_NAME }),
+    start: () => deliverOrderMail({ ...needs, mailer, allowances }),
   };
 }

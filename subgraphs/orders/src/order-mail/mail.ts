@@ -3,6 +3,7 @@ import type { Outbox, OutboxMessage } from '@souk/kit';
 import type { OrderBook } from '../orders/order-book.ts';
 import type { OrderChange, StoredOrder } from '../orders/order.ts';
 import { leftPendingAs } from '../orders/transitions.ts';
+import type { Shop } from '../shop/shop.ts';
 
 interface MailTopics {
   'mail.confirmation': { orderId: string };
@@ -64,9 +65,10 @@ export function deliverOrderMail(needs: {
   orders: OrderBook;
   mailer: Mailer;
   allowances: MailAllowances;
-  shop: string;
+  shop: Shop;
 }) {
   const { outbox, orders, mailer, allowances, shop } = needs;
+  const shopName = async () => (await shop.details()).name;
 
   const send = (id: string, to: string, { subject, lines }: { subject: string; lines: string[] }) =>
     mailer.send({ id, to, subject, text: `${lines.join('\n')}\n` });
@@ -79,11 +81,11 @@ export function deliverOrderMail(needs: {
         // Only this mail costs a stranger nothing: every other takes a payment, or a step by staff.
         const isFree = order.totals.total === 0;
         if (isFree && !(await allowances.take({ kind: 'free order', id, to: order.email }))) return;
-        await send(id, order.email, confirmation(order, shop));
+        await send(id, order.email, confirmation(order, await shopName()));
       },
       async 'mail.shipment'({ orderId, shipment }, { _id: id }) {
         const order = await orders.byId(orderId);
-        if (order?.email) await send(id, order.email, shipmentNotice(order, shipment, shop));
+        if (order?.email) await send(id, order.email, shipmentNotice(order, shipment, await shopName()));
       },
     },
     retryMail,

@@ -1,0 +1,52 @@
+import { postalAddressInput } from '@souk/commerce';
+import { lineInput, optionalLineInput, parseInput, type ChangeFeed } from '@souk/kit';
+import { z } from 'zod';
+import { cachedList } from '../cached-list.ts';
+import type { OrdersService } from '../settings.ts';
+import type { ShopStore } from './store.ts';
+
+/** Undefined unless IANA has a zone of this name. `Intl` also takes offsets, which know no daylight saving. */
+function timeZoneNamed(name: string): string | undefined {
+  if (!/^[a-z]/i.test(name)) return undefined;
+  try {
+    const { timeZone } = new Intl.DateTimeFormat('en', { timeZone: name }).resolvedOptions();
+    // Only the letter case is put right: `Intl` would also turn Europe/Kyiv into its former name.
+    return timeZone.toLowerCase() === name.toLowerCase() ? timeZone : name;
+  } catch {
+    return undefined;
+  }
+}
+
+const shopChanges = z.object({
+  name: lineInput(200).optional(),
+  email: z.string().nullish(),
+  address: postalAddressInput.nullish(),
+  taxId: optionalLineInput(100)
+    .transform((taxId) => taxId ?? null)
+    .optional(),
+  timeZone: lineInput(100)
+    .transform(timeZoneNamed)
+    .pipe(z.string({ error: 'must be the IANA name of a time zone, such as Europe/Lisbon.' }))
+    .optional(),
+});
+
+export type Shop = ReturnType<typeof createShop>;
+
+export function createShop(store: ShopStore, needs: { service: OrdersService; changes: ChangeFeed }) {
+  const { SOUK_SHOP_NAME, SOUK_LANGUAGE } = needs.service.settings;
+  const stored = cachedList(needs.changes, 'shop', store.all);
+
+  async function details() {
+    const [edited] = await stored.all();
+    return { name: SOUK_SHOP_NAME, timeZone: 'UTC', ...edited, language: SOUK_LANGUAGE };
+  }
+
+  return {
+    details,
+    async update(input: unknown) {
+      const changes = parseInput(shopChanges, input);
+      await stored.changing(() => store.set(changes));
+      return details();
+    },
+  };
+}

@@ -35,6 +35,8 @@ export const ROOT_FIELDS = {
     categories: [ANYONE],
     shopCurrency: [ANYONE],
     shop: [ANYONE],
+    stockLevels: [STAFF],
+    reviews: [STAFF],
     variantsForSale: [SERVICES, (make) => `ids: ["${make.variantId}"], currency: "USD"`],
 
     cart: [OWNER, async (make) => `id: "${(await make.cart()).id}"`, hidden],
@@ -60,6 +62,9 @@ export const ROOT_FIELDS = {
       () => `products: [{ handle: "mat", name: "Mat", variants: [{ prices: ${PRICES} }] }]`,
     ],
     updateProduct: [STAFF, async (make) => `id: "${(await make.product()).id}", input: { vendor: "Us" }`],
+    saveProduct: [STAFF, () => `input: { name: "Rug", variants: [{ prices: ${PRICES} }] }`],
+    duplicateProduct: [STAFF, (make) => `id: "${make.productId}"`],
+    updateProducts: [STAFF, (make) => `products: [{ id: "${make.productId}" }], input: { addTags: ["new"] }`],
     deleteProduct: [STAFF, async (make) => `id: "${(await make.product()).id}"`],
     addVariant: [
       STAFF,
@@ -207,7 +212,7 @@ export const ENTITY_FIELDS = {
   Product: [
     [
       ANYONE,
-      `id slug name description descriptionHtml seoTitle seoDescription status vendor tags attributes images options variants categories
+      `id revision slug name description descriptionHtml seoTitle seoDescription status vendor tags attributes images options variants categories
        price isAvailable averageRating reviews createdAt updatedAt`,
     ],
     [STAFF, 'unitsSold'],

@@ -90,8 +90,11 @@ export function createEditor({ database, productStore, stockStore, reviewStore, 
   return {
     plan,
     save,
-    async saveOne(revise: (session: ClientSession) => Promise<Revision>): Promise<StoredProduct> {
-      const [edit] = (await save(async (session) => [await revise(session)])) as [Edit];
+    async saveOne(
+      revise: (session: ClientSession) => Promise<Revision>,
+      reason?: string,
+    ): Promise<StoredProduct> {
+      const [edit] = (await save(async (session) => [await revise(session)], reason)) as [Edit];
       return edit.product;
     },
 

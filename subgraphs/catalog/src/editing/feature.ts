@@ -5,9 +5,12 @@ import type { Mirror } from '../mirror/mirror.ts';
 import type { ProductsFeature } from '../products/feature.ts';
 import type { ReviewsFeature } from '../reviews/feature.ts';
 import type { StockFeature } from '../stock/feature.ts';
+import { createBulkEditor } from './bulk.ts';
 import { createEditor } from './editor.ts';
 import { createProducts } from './products.ts';
+import { createReferences } from './references.ts';
 import { editingResolvers } from './resolvers.ts';
+import { createSaver } from './saving.ts';
 
 export type EditingFeature = ReturnType<typeof editingFeature>;
 
@@ -23,13 +26,22 @@ export function editingFeature(needs: {
 }) {
   const stores = {
     productStore: needs.products.store,
-    categoryStore: needs.categories.store,
     stockStore: needs.stock.store,
     reviewStore: needs.reviews.store,
   };
   const editor = createEditor({ ...needs, ...stores });
+  const parts = {
+    ...stores,
+    editor,
+    references: createReferences(needs.products.store, needs.categories.store),
+  };
   return {
     editor,
-    resolvers: editingResolvers(createProducts({ ...stores, editor }), needs.browsing.reader),
+    resolvers: editingResolvers({
+      products: createProducts(parts),
+      saveProduct: createSaver(parts),
+      updateProducts: createBulkEditor(parts),
+      reader: needs.browsing.reader,
+    }),
   };
 }

@@ -1,6 +1,6 @@
-import { parseInput, UserError } from '@souk/kit';
+import { lineInput, parseInput, UserError } from '@souk/kit';
 import type { ClientSession } from 'mongodb';
-import type { CategoryStore } from '../categories/store.ts';
+import { omittable } from '../inputs.ts';
 import { notFound } from '../not-found.ts';
 import {
   blankProduct,
@@ -17,36 +17,24 @@ import {
   variantChanges,
   variantInput,
 } from '../products/input.ts';
-import { freeSlug, slugTaken } from '../products/slugs.ts';
 import type { ProductStore, StoredProduct } from '../products/store.ts';
 import type { StockStore } from '../stock/store.ts';
 import type { Editor } from './editor.ts';
+import type { References } from './references.ts';
 
 interface Dependencies {
   editor: Editor;
   productStore: ProductStore;
   stockStore: StockStore;
-  categoryStore: CategoryStore;
+  references: References;
 }
+
+const copyName = (name: string) => `${name.slice(0, 248).toWellFormed()} (copy)`;
 
 export type Products = ReturnType<typeof createProducts>;
 
 /** What staff do to products and their variants. */
-export function createProducts({ editor, productStore, stockStore, categoryStore }: Dependencies) {
-  async function checkReferences(
-    { slug, categoryIds = [] }: { slug?: string; categoryIds?: string[] },
-    stored: StoredProduct | undefined,
-    session: ClientSession,
-  ): Promise<void> {
-    if (slug && slug !== stored?.slug && (await productStore.takenSlugs([slug], session)).length > 0) {
-      throw slugTaken(slug);
-    }
-    if (categoryIds.length === 0) return;
-    const known = new Set((await categoryStore.byIds(categoryIds, session)).map(({ _id }) => _id));
-    const unknown = categoryIds.findIndex((id) => !known.has(id));
-    if (unknown >= 0) throw notFound('category', ['input', 'categoryIds', String(unknown)]);
-  }
-
+export function createProducts({ editor, productStore, stockStore, references }: Dependencies) {
   async function productOfVariant(variantId: string, session: ClientSession): Promise<StoredProduct> {
     const [level] = await stockStore.byIds([variantId], session);
     const product = level && (await productStore.byId(level.productId, session));
@@ -58,10 +46,8 @@ export function createProducts({ editor, productStore, stockStore, categoryStore
     create(input: unknown): Promise<StoredProduct> {
       const { variants, ...fields } = parseInput(productInput, input);
       return editor.saveOne(async (session) => {
-        await checkReferences(fields, undefined, session);
-        const slug =
-          fields.slug ??
-          (await freeSlug(fields.name, 'product', (slugs) => productStore.takenSlugs(slugs, session)));
+        await references.check(fields, undefined, session);
+        const slug = fields.slug ?? (await references.freeSlug(fields.name, session));
         const drafts = variants.map((variant) => withChanges(blankVariant(), variant));
         return { stored: undefined, draft: withChanges(blankProduct(slug), { ...fields, variants: drafts }) };
       });
@@ -72,8 +58,44 @@ export function createProducts({ editor, productStore, stockStore, categoryStore
       return editor.saveOne(async (session) => {
         const stored = await productStore.byId(id, session);
         if (!stored) throw notFound('product');
-        await checkReferences(changes, stored, session);
+        await references.check(changes, stored, session);
         return { stored, draft: withChanges<ProductDraft>(stored, changes) };
+      });
+    },
+
+    /** Codes name one article each and units are in one place, so neither is copied. */
+    duplicate(id: string, givenName: unknown): Promise<StoredProduct> {
+      const chosenName = parseInput(omittable(lineInput(255)), givenName, ['name']);
+      return editor.saveOne(async (session) => {
+        const original = await productStore.byId(id, session);
+        if (!original) throw notFound('product');
+        const found = await stockStore.byIds(
+          original.variants.map((variant) => variant.id),
+          session,
+        );
+        const levels = new Map(found.map((level) => [level._id, level]));
+        const variants = original.variants.map(({ id: variantId, sku, barcode, ...variant }) => {
+          const { isTracked, allowBackorder } = levels.get(variantId) ?? {};
+          return { ...blankVariant(), ...variant, allowBackorder, stock: isTracked ? 0 : undefined };
+        });
+        const name = chosenName ?? copyName(original.name);
+        const { descriptionHtml, seoTitle, seoDescription, vendor, tags, attributes, images, categoryIds } =
+          original;
+        const copied = {
+          descriptionHtml,
+          seoTitle,
+          seoDescription,
+          vendor,
+          tags,
+          attributes,
+          images,
+          categoryIds,
+        };
+        const blank = blankProduct(await references.freeSlug(name, session));
+        return {
+          stored: undefined,
+          draft: withChanges(blank, { ...copied, name, status: 'DRAFT', variants }),
+        };
       });
     },
 

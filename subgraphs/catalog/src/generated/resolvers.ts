@@ -228,6 +228,69 @@ export type VariantPayload = {
   errors: Array<UserError>;
 };
 
+export type SaveProductInput = {
+  name?: InputMaybe<Scalars['String']['input']>;
+  slug?: InputMaybe<Scalars['String']['input']>;
+  descriptionHtml?: InputMaybe<Scalars['String']['input']>;
+  status?: InputMaybe<ProductStatus>;
+  seoTitle?: InputMaybe<Scalars['String']['input']>;
+  seoDescription?: InputMaybe<Scalars['String']['input']>;
+  vendor?: InputMaybe<Scalars['String']['input']>;
+  tags?: InputMaybe<Array<Scalars['String']['input']>>;
+  attributes?: InputMaybe<Scalars['JSON']['input']>;
+  images?: InputMaybe<Array<ImageInput>>;
+  categoryIds?: InputMaybe<Array<Scalars['ID']['input']>>;
+  variants: Array<SaveVariantInput>;
+};
+
+export type SaveVariantInput = {
+  id?: InputMaybe<Scalars['ID']['input']>;
+  sku?: InputMaybe<Scalars['String']['input']>;
+  barcode?: InputMaybe<Scalars['String']['input']>;
+  grams?: InputMaybe<Scalars['Int']['input']>;
+  image?: InputMaybe<ImageInput>;
+  options?: InputMaybe<Array<SelectedOptionInput>>;
+  attributes?: InputMaybe<Scalars['JSON']['input']>;
+  prices?: InputMaybe<Array<MoneyInput>>;
+  compareAtPrices?: InputMaybe<Array<MoneyInput>>;
+  allowBackorder?: InputMaybe<Scalars['Boolean']['input']>;
+  requiresShipping?: InputMaybe<Scalars['Boolean']['input']>;
+  taxClass?: InputMaybe<Scalars['String']['input']>;
+  stock?: InputMaybe<StockCountInput>;
+};
+
+export type StockCountInput = {
+  from?: InputMaybe<Scalars['Int']['input']>;
+  to?: InputMaybe<Scalars['Int']['input']>;
+};
+
+export type ProductRevisionInput = {
+  id: Scalars['ID']['input'];
+  revision?: InputMaybe<Scalars['Int']['input']>;
+};
+
+export type UpdateProductsInput = {
+  status?: InputMaybe<ProductStatus>;
+  addCategoryIds?: InputMaybe<Array<Scalars['ID']['input']>>;
+  removeCategoryIds?: InputMaybe<Array<Scalars['ID']['input']>>;
+  addTags?: InputMaybe<Array<Scalars['String']['input']>>;
+  removeTags?: InputMaybe<Array<Scalars['String']['input']>>;
+  prices?: InputMaybe<Array<PriceChangeInput>>;
+};
+
+export type PriceChangeInput = {
+  currency: Scalars['CurrencyCode']['input'];
+  to?: InputMaybe<Scalars['Decimal']['input']>;
+  byPercent?: InputMaybe<Scalars['Decimal']['input']>;
+  byAmount?: InputMaybe<Scalars['Decimal']['input']>;
+};
+
+export type ProductsPayload = {
+  products?: Maybe<Array<Product>>;
+  changedCount?: Maybe<Scalars['Int']['output']>;
+  errors: Array<UserError>;
+};
+
 export type ImportProductInput = {
   handle: Scalars['String']['input'];
   name?: InputMaybe<Scalars['String']['input']>;
@@ -308,6 +371,12 @@ export type ImportStockPayload = {
   errors: Array<UserError>;
 };
 
+export type StockLevelFilter = {
+  search?: InputMaybe<Scalars['String']['input']>;
+  maxAvailable?: InputMaybe<Scalars['Int']['input']>;
+  status?: InputMaybe<Array<ProductStatus>>;
+};
+
 export type Inventory = {
   onHand: Scalars['Int']['output'];
   reserved: Scalars['Int']['output'];
@@ -342,6 +411,18 @@ export type StockMovementConnection = {
 export type StockMovementEdge = {
   cursor: Scalars['String']['output'];
   node: StockMovement;
+};
+
+export type ProductVariantConnection = {
+  edges: Array<ProductVariantEdge>;
+  nodes: Array<ProductVariant>;
+  pageInfo: PageInfo;
+  totalCount: Scalars['Int']['output'];
+};
+
+export type ProductVariantEdge = {
+  cursor: Scalars['String']['output'];
+  node: ProductVariant;
 };
 
 export type ProductSort =
@@ -402,6 +483,7 @@ export type ProductStatus =
 
 export type Product = Node & Timestamped & {
   id: Scalars['ID']['output'];
+  revision: Scalars['Int']['output'];
   slug: Scalars['String']['output'];
   name: Scalars['String']['output'];
   description?: Maybe<Scalars['String']['output']>;
@@ -504,6 +586,11 @@ export type Review = Node & Timestamped & {
   updatedAt: Scalars['DateTime']['output'];
 };
 
+export type ReviewFilter = {
+  rating?: InputMaybe<Array<Scalars['Int']['input']>>;
+  productId?: InputMaybe<Scalars['ID']['input']>;
+};
+
 export type User = {
   id: Scalars['ID']['output'];
   reviews?: Maybe<ReviewConnection>;
@@ -571,8 +658,10 @@ export type Query = {
   variant?: Maybe<ProductVariant>;
   category?: Maybe<Category>;
   categories?: Maybe<CategoryConnection>;
+  stockLevels?: Maybe<ProductVariantConnection>;
   products?: Maybe<ProductConnection>;
   shopCurrency?: Maybe<Scalars['CurrencyCode']['output']>;
+  reviews?: Maybe<ReviewConnection>;
   variantsForSale: Array<Maybe<SaleVariant>>;
 };
 
@@ -603,9 +692,27 @@ export type QueryCategoriesArgs = {
 };
 
 
+export type QueryStockLevelsArgs = {
+  filter?: InputMaybe<StockLevelFilter>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+  last?: InputMaybe<Scalars['Int']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
+};
+
+
 export type QueryProductsArgs = {
   filter?: InputMaybe<ProductFilter>;
   sort?: InputMaybe<ProductSort>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+  last?: InputMaybe<Scalars['Int']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type QueryReviewsArgs = {
+  filter?: InputMaybe<ReviewFilter>;
   first?: InputMaybe<Scalars['Int']['input']>;
   after?: InputMaybe<Scalars['String']['input']>;
   last?: InputMaybe<Scalars['Int']['input']>;
@@ -624,6 +731,9 @@ export type Mutation = {
   deleteCategory?: Maybe<DeletePayload>;
   createProduct?: Maybe<ProductPayload>;
   updateProduct?: Maybe<ProductPayload>;
+  saveProduct?: Maybe<ProductPayload>;
+  duplicateProduct?: Maybe<ProductPayload>;
+  updateProducts?: Maybe<ProductsPayload>;
   deleteProduct?: Maybe<DeletePayload>;
   addVariant?: Maybe<VariantPayload>;
   updateVariant?: Maybe<VariantPayload>;
@@ -668,6 +778,25 @@ export type MutationCreateProductArgs = {
 export type MutationUpdateProductArgs = {
   id: Scalars['ID']['input'];
   input: UpdateProductInput;
+};
+
+
+export type MutationSaveProductArgs = {
+  id?: InputMaybe<Scalars['ID']['input']>;
+  revision?: InputMaybe<Scalars['Int']['input']>;
+  input: SaveProductInput;
+};
+
+
+export type MutationDuplicateProductArgs = {
+  id: Scalars['ID']['input'];
+  name?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type MutationUpdateProductsArgs = {
+  products: Array<ProductRevisionInput>;
+  input: UpdateProductsInput;
 };
 
 
@@ -717,6 +846,7 @@ export type MutationAdjustStockArgs = {
 export type MutationSetStockArgs = {
   variantId: Scalars['ID']['input'];
   onHand?: InputMaybe<Scalars['Int']['input']>;
+  expectedOnHand?: InputMaybe<Scalars['Int']['input']>;
   reason?: InputMaybe<Scalars['String']['input']>;
 };
 
@@ -928,6 +1058,13 @@ export type ResolversTypes = {
   VariantInput: VariantInput;
   UpdateVariantInput: UpdateVariantInput;
   VariantPayload: ResolverTypeWrapper<Omit<VariantPayload, 'variant'> & { variant?: Maybe<ResolversTypes['ProductVariant']> }>;
+  SaveProductInput: SaveProductInput;
+  SaveVariantInput: SaveVariantInput;
+  StockCountInput: StockCountInput;
+  ProductRevisionInput: ProductRevisionInput;
+  UpdateProductsInput: UpdateProductsInput;
+  PriceChangeInput: PriceChangeInput;
+  ProductsPayload: ResolverTypeWrapper<Omit<ProductsPayload, 'products'> & { products?: Maybe<Array<ResolversTypes['Product']>> }>;
   ImportProductInput: ImportProductInput;
   ImportVariantInput: ImportVariantInput;
   ImportOutcome: ImportOutcome;
@@ -938,11 +1075,14 @@ export type ResolversTypes = {
   ImportVariantStockInput: ImportVariantStockInput;
   ImportedStock: ResolverTypeWrapper<ImportedStock>;
   ImportStockPayload: ResolverTypeWrapper<ImportStockPayload>;
+  StockLevelFilter: StockLevelFilter;
   Inventory: ResolverTypeWrapper<StoredLevel>;
   StockMovementKind: StockMovementKind;
   StockMovement: ResolverTypeWrapper<ShownMovement>;
   StockMovementConnection: ResolverTypeWrapper<Connection<ShownMovement>>;
   StockMovementEdge: ResolverTypeWrapper<Omit<StockMovementEdge, 'node'> & { node: ResolversTypes['StockMovement'] }>;
+  ProductVariantConnection: ResolverTypeWrapper<Connection<ShownVariant>>;
+  ProductVariantEdge: ResolverTypeWrapper<Omit<ProductVariantEdge, 'node'> & { node: ResolversTypes['ProductVariant'] }>;
   ProductSort: ProductSort;
   ProductFilter: ProductFilter;
   Float: ResolverTypeWrapper<Scalars['Float']['output']>;
@@ -958,6 +1098,7 @@ export type ResolversTypes = {
   ProductVariant: ResolverTypeWrapper<ShownVariant>;
   SelectedOption: ResolverTypeWrapper<SelectedOption>;
   Review: ResolverTypeWrapper<StoredReview>;
+  ReviewFilter: ReviewFilter;
   User: ResolverTypeWrapper<Reviewer>;
   ReviewInput: ReviewInput;
   ReviewPayload: ResolverTypeWrapper<Omit<ReviewPayload, 'review'> & { review?: Maybe<ResolversTypes['Review']> }>;
@@ -1011,6 +1152,13 @@ export type ResolversParentTypes = {
   VariantInput: VariantInput;
   UpdateVariantInput: UpdateVariantInput;
   VariantPayload: Omit<VariantPayload, 'variant'> & { variant?: Maybe<ResolversParentTypes['ProductVariant']> };
+  SaveProductInput: SaveProductInput;
+  SaveVariantInput: SaveVariantInput;
+  StockCountInput: StockCountInput;
+  ProductRevisionInput: ProductRevisionInput;
+  UpdateProductsInput: UpdateProductsInput;
+  PriceChangeInput: PriceChangeInput;
+  ProductsPayload: Omit<ProductsPayload, 'products'> & { products?: Maybe<Array<ResolversParentTypes['Product']>> };
   ImportProductInput: ImportProductInput;
   ImportVariantInput: ImportVariantInput;
   ImportedProduct: ImportedProduct;
@@ -1020,10 +1168,13 @@ export type ResolversParentTypes = {
   ImportVariantStockInput: ImportVariantStockInput;
   ImportedStock: ImportedStock;
   ImportStockPayload: ImportStockPayload;
+  StockLevelFilter: StockLevelFilter;
   Inventory: StoredLevel;
   StockMovement: ShownMovement;
   StockMovementConnection: Connection<ShownMovement>;
   StockMovementEdge: Omit<StockMovementEdge, 'node'> & { node: ResolversParentTypes['StockMovement'] };
+  ProductVariantConnection: Connection<ShownVariant>;
+  ProductVariantEdge: Omit<ProductVariantEdge, 'node'> & { node: ResolversParentTypes['ProductVariant'] };
   ProductFilter: ProductFilter;
   Float: Scalars['Float']['output'];
   FacetFilter: FacetFilter;
@@ -1037,6 +1188,7 @@ export type ResolversParentTypes = {
   ProductVariant: ShownVariant;
   SelectedOption: SelectedOption;
   Review: StoredReview;
+  ReviewFilter: ReviewFilter;
   User: Reviewer;
   ReviewInput: ReviewInput;
   ReviewPayload: Omit<ReviewPayload, 'review'> & { review?: Maybe<ResolversParentTypes['Review']> };
@@ -1247,6 +1399,12 @@ export type VariantPayloadResolvers<ContextType = RequestContext, ParentType ext
   errors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
 };
 
+export type ProductsPayloadResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['ProductsPayload'] = ResolversParentTypes['ProductsPayload']> = {
+  products?: Resolver<Maybe<Array<ResolversTypes['Product']>>, ParentType, ContextType>;
+  changedCount?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  errors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
+};
+
 export type ImportedProductResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['ImportedProduct'] = ResolversParentTypes['ImportedProduct']> = {
   slug?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   outcome?: Resolver<ResolversTypes['ImportOutcome'], ParentType, ContextType>;
@@ -1308,6 +1466,18 @@ export type StockMovementEdgeResolvers<ContextType = RequestContext, ParentType 
   node?: Resolver<ResolversTypes['StockMovement'], ParentType, ContextType>;
 };
 
+export type ProductVariantConnectionResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['ProductVariantConnection'] = ResolversParentTypes['ProductVariantConnection']> = {
+  edges?: Resolver<Array<ResolversTypes['ProductVariantEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<Array<ResolversTypes['ProductVariant']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type ProductVariantEdgeResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['ProductVariantEdge'] = ResolversParentTypes['ProductVariantEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['ProductVariant'], ParentType, ContextType>;
+};
+
 export type FacetResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Facet'] = ResolversParentTypes['Facet']> = {
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   values?: Resolver<Array<ResolversTypes['FacetValue']>, ParentType, ContextType>;
@@ -1335,6 +1505,7 @@ export type ProductEdgeResolvers<ContextType = RequestContext, ParentType extend
 export type ProductResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Product'] = ResolversParentTypes['Product'], FederationReferenceType extends FederationReferenceTypes['Product'] = FederationReferenceTypes['Product']> = {
   __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['Product']> | FederationReferenceType, FederationReferenceType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  revision?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   slug?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   description?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
@@ -1461,8 +1632,10 @@ export type QueryResolvers<ContextType = RequestContext, ParentType extends Reso
   variant?: Resolver<Maybe<ResolversTypes['ProductVariant']>, ParentType, ContextType, RequireFields<QueryVariantArgs, 'id'>>;
   category?: Resolver<Maybe<ResolversTypes['Category']>, ParentType, ContextType, Partial<QueryCategoryArgs>>;
   categories?: Resolver<Maybe<ResolversTypes['CategoryConnection']>, ParentType, ContextType, Partial<QueryCategoriesArgs>>;
+  stockLevels?: Resolver<Maybe<ResolversTypes['ProductVariantConnection']>, ParentType, ContextType, Partial<QueryStockLevelsArgs>>;
   products?: Resolver<Maybe<ResolversTypes['ProductConnection']>, ParentType, ContextType, Partial<QueryProductsArgs>>;
   shopCurrency?: Resolver<Maybe<ResolversTypes['CurrencyCode']>, ParentType, ContextType>;
+  reviews?: Resolver<Maybe<ResolversTypes['ReviewConnection']>, ParentType, ContextType, Partial<QueryReviewsArgs>>;
   variantsForSale?: Resolver<Array<Maybe<ResolversTypes['SaleVariant']>>, ParentType, ContextType, RequireFields<QueryVariantsForSaleArgs, 'ids' | 'currency'>>;
 };
 
@@ -1472,6 +1645,9 @@ export type MutationResolvers<ContextType = RequestContext, ParentType extends R
   deleteCategory?: Resolver<Maybe<ResolversTypes['DeletePayload']>, ParentType, ContextType, RequireFields<MutationDeleteCategoryArgs, 'id'>>;
   createProduct?: Resolver<Maybe<ResolversTypes['ProductPayload']>, ParentType, ContextType, RequireFields<MutationCreateProductArgs, 'input'>>;
   updateProduct?: Resolver<Maybe<ResolversTypes['ProductPayload']>, ParentType, ContextType, RequireFields<MutationUpdateProductArgs, 'id' | 'input'>>;
+  saveProduct?: Resolver<Maybe<ResolversTypes['ProductPayload']>, ParentType, ContextType, RequireFields<MutationSaveProductArgs, 'input'>>;
+  duplicateProduct?: Resolver<Maybe<ResolversTypes['ProductPayload']>, ParentType, ContextType, RequireFields<MutationDuplicateProductArgs, 'id'>>;
+  updateProducts?: Resolver<Maybe<ResolversTypes['ProductsPayload']>, ParentType, ContextType, RequireFields<MutationUpdateProductsArgs, 'products' | 'input'>>;
   deleteProduct?: Resolver<Maybe<ResolversTypes['DeletePayload']>, ParentType, ContextType, RequireFields<MutationDeleteProductArgs, 'id'>>;
   addVariant?: Resolver<Maybe<ResolversTypes['VariantPayload']>, ParentType, ContextType, RequireFields<MutationAddVariantArgs, 'productId' | 'input'>>;
   updateVariant?: Resolver<Maybe<ResolversTypes['VariantPayload']>, ParentType, ContextType, RequireFields<MutationUpdateVariantArgs, 'id' | 'input'>>;
@@ -1536,6 +1712,7 @@ export type Resolvers<ContextType = RequestContext> = {
   CategoryPayload?: CategoryPayloadResolvers<ContextType>;
   ProductPayload?: ProductPayloadResolvers<ContextType>;
   VariantPayload?: VariantPayloadResolvers<ContextType>;
+  ProductsPayload?: ProductsPayloadResolvers<ContextType>;
   ImportedProduct?: ImportedProductResolvers<ContextType>;
   ImportShortfall?: ImportShortfallResolvers<ContextType>;
   ImportPayload?: ImportPayloadResolvers<ContextType>;
@@ -1545,6 +1722,8 @@ export type Resolvers<ContextType = RequestContext> = {
   StockMovement?: StockMovementResolvers<ContextType>;
   StockMovementConnection?: StockMovementConnectionResolvers<ContextType>;
   StockMovementEdge?: StockMovementEdgeResolvers<ContextType>;
+  ProductVariantConnection?: ProductVariantConnectionResolvers<ContextType>;
+  ProductVariantEdge?: ProductVariantEdgeResolvers<ContextType>;
   Facet?: FacetResolvers<ContextType>;
   FacetValue?: FacetValueResolvers<ContextType>;
   ProductConnection?: ProductConnectionResolvers<ContextType>;

@@ -6,6 +6,7 @@ import type { StockFeature } from '../stock/feature.ts';
 import { createStockEvents } from './events.ts';
 import { createMovementReader } from './movements.ts';
 import { inventoryResolvers } from './resolvers.ts';
+import { createStockList } from './stock-list.ts';
 
 /** Stock as people work with it: counts, corrections, its history, and `stockChanged`. */
 export function inventoryFeature(needs: {
@@ -18,5 +19,8 @@ export function inventoryFeature(needs: {
   const { service, changes, stock, mirror, browsing } = needs;
   const events = createStockEvents(changes, mirror);
   const movementsOf = createMovementReader(stock.store, service.settings);
-  return { resolvers: inventoryResolvers({ stock, events, movementsOf, reader: browsing.reader }) };
+  const listStock = createStockList(mirror, service.settings);
+  return {
+    resolvers: inventoryResolvers({ stock, events, movementsOf, listStock, reader: browsing.reader }),
+  };
 }

@@ -7,23 +7,30 @@ import type { ShownVariant } from '../stock/shown-variant.ts';
 import type { Stock } from '../stock/stock.ts';
 import type { StockEvents } from './events.ts';
 import type { MovementReader } from './movements.ts';
+import type { ListStock } from './stock-list.ts';
 
 interface Needs {
   stock: Stock;
   events: StockEvents;
   movementsOf: MovementReader;
+  listStock: ListStock;
   reader: PerRequest<ProductReader>;
 }
 
-export const inventoryResolvers = ({ stock, events, movementsOf, reader }: Needs): Resolvers => ({
+export const inventoryResolvers = ({ stock, events, movementsOf, listStock, reader }: Needs): Resolvers => ({
+  Query: {
+    stockLevels: (_, args, request) => listStock(args, reader(request)),
+  },
   Mutation: {
     adjustStock: (_, { variantId, by, reason }, request) =>
       payload(async () => ({
         variant: await reader(request).variant(await stock.adjust(variantId, by, reason)),
       })),
-    setStock: (_, { variantId, onHand = null, reason }, request) =>
+    setStock: (_, { variantId, onHand = null, expectedOnHand, reason }, request) =>
       payload(async () => ({
-        variant: await reader(request).variant(await stock.count(variantId, onHand, reason)),
+        variant: await reader(request).variant(
+          await stock.count(variantId, onHand, reason, expectedOnHand ?? undefined),
+        ),
       })),
   },
   Subscription: {

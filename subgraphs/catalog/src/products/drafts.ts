@@ -13,7 +13,9 @@ export type VariantDraft = Clearable<StoredVariant> & {
   isTracked?: true;
 };
 
-export type ProductDraft = Clearable<Omit<StoredProduct, 'variants'>> & { variants: VariantDraft[] };
+export type ProductDraft = Clearable<Omit<StoredProduct, 'variants' | 'ratingWrites'>> & {
+  variants: VariantDraft[];
+};
 
 export const withChanges = <Base extends object>(base: Base, changes: Partial<NoInfer<Base>>): Base => ({
   ...base,

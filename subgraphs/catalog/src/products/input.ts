@@ -9,6 +9,7 @@ import type { Prices, StoredVariant } from './store.ts';
 export const MAX_VARIANTS = 2048;
 export const MAX_IMAGES = 250;
 export const MAX_CATEGORIES = 100;
+export const MAX_TAGS = 250;
 const MAX_GRAMS = 1_000_000_000;
 const MAX_JSON_DEPTH = 20;
 const NOT_NULL = { error: 'must not be null.' };
@@ -127,7 +128,7 @@ export const productFields = z.object({
   seoDescription: clearable(textInput(1000)),
   status: omittable(status),
   vendor: clearable(lineInput(255)),
-  tags: listInput(lineInput(255), 250).transform(unique).optional(),
+  tags: listInput(lineInput(255), MAX_TAGS).transform(unique).optional(),
   attributes: jsonInput(16_000),
   images: listInput(imageInput, MAX_IMAGES).optional(),
 });

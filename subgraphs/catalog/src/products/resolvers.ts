@@ -1,5 +1,6 @@
 import type { Resolvers } from '../generated/resolvers.ts';
 import { plainText } from './html.ts';
+import { editedRevision } from './revision.ts';
 import { allPrices, lowestPrices, optionsOf, optionValues, priceIn } from './variants.ts';
 
 const fromJson = (text: string | null): unknown => (text === null ? null : JSON.parse(text));
@@ -10,6 +11,7 @@ export const productResolvers = (shopCurrency: string): Resolvers => ({
   },
   Product: {
     id: (product) => product._id,
+    revision: editedRevision,
     description: ({ descriptionHtml }) => (descriptionHtml && plainText(descriptionHtml)) || null,
     attributes: (product) => fromJson(product.attributes),
     images: ({ images }) => images.map((image, index) => ({ ...image, isPrimary: index === 0 })),

@@ -50,6 +50,8 @@ export interface StoredProduct {
   variants: StoredVariant[];
   ratingSum: number;
   ratingCount: number;
+  /** How many of the writes in `revision` changed only the rating. */
+  ratingWrites?: number;
   createdAt: Date;
   updatedAt: Date;
 }
@@ -92,7 +94,7 @@ export function createProductStore({ db }: Database) {
     addToRating: (_id: string, { sum, count }: { sum: number; count: number }, session: ClientSession) =>
       products.findOneAndUpdate(
         { _id },
-        { $inc: { ratingSum: sum, ratingCount: count, revision: 1 } },
+        { $inc: { ratingSum: sum, ratingCount: count, ratingWrites: 1, revision: 1 } },
         { session, returnDocument: 'after' },
       ),
   };

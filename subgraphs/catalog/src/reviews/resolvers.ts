@@ -10,6 +10,9 @@ export const reviewResolvers = (
   reviewReader: PerRequest<ReviewReader>,
   productReader: PerRequest<ProductReader>,
 ): Resolvers => ({
+  Query: {
+    reviews: (_, { filter, ...page }, request) => reviewReader(request).listAll(filter, page),
+  },
   Mutation: {
     addReview: (_, { productId, input }, request) =>
       payload(async () => ({ review: await reviews.add(viewerOf(request), productId, input) })),

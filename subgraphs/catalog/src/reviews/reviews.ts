@@ -15,7 +15,7 @@ import {
   type Viewer,
 } from '@souk/kit';
 import { z } from 'zod';
-import { clearable } from '../inputs.ts';
+import { clearable, listInput, omittable } from '../inputs.ts';
 import type { Mirror } from '../mirror/mirror.ts';
 import { notFound } from '../not-found.ts';
 import type { ProductStore } from '../products/store.ts';
@@ -34,10 +34,9 @@ interface Dependencies {
 }
 
 const STARS = 'must be from 1 to 5.';
-const reviewInput = z.object({
-  rating: z.number().min(1, STARS).max(5, STARS),
-  comment: clearable(textInput(5000)),
-});
+const stars = z.number().min(1, STARS).max(5, STARS);
+const reviewInput = z.object({ rating: stars, comment: clearable(textInput(5000)) });
+const filterInput = z.object({ rating: listInput(stars, 5).optional(), productId: omittable(z.string()) });
 
 const maySee = (viewer: Viewer | null, review: StoredReview | null): review is StoredReview =>
   review !== null && (review.isPublic || isStaff(viewer));
@@ -136,5 +135,7 @@ export function createReviewReader(
     },
     list: (owner: Parameters<ReviewStore['list']>[0], page: PageArguments) =>
       connection(reviewStore.list(owner, { withHidden: isStaff(request.viewer) }), page, limits),
+    listAll: (filter: unknown, page: PageArguments) =>
+      connection(reviewStore.listAll(parseInput(filterInput, filter ?? {}, ['filter'])), page, limits),
   };
 }

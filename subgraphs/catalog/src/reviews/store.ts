@@ -27,6 +27,8 @@ export const reviewIndexes: Indexes = {
     { key: { productId: 1, authorId: 1 }, unique: true },
     { key: { productId: 1, createdAt: -1, _id: -1, isPublic: 1 } },
     { key: { authorId: 1, createdAt: -1, _id: -1, isPublic: 1 } },
+    { key: { createdAt: -1, _id: -1 } },
+    { key: { rating: 1, createdAt: -1, _id: -1 } },
   ],
   reviewVotes: [{ key: { productId: 1, reviewId: 1, voterId: 1 }, unique: true }, { key: { voterId: 1 } }],
 };
@@ -46,6 +48,16 @@ export function createReviewStore({ db }: Database) {
       pager({
         name: `reviews:${Object.values(owner).join()}`,
         filter: withHidden ? owner : { ...owner, isPublic: true },
+        sort: NEWEST_FIRST,
+      }),
+
+    listAll: ({ rating, productId }: { rating?: number[]; productId?: string }) =>
+      pager({
+        name: 'reviews',
+        filter: {
+          ...(productId !== undefined && { productId }),
+          ...(rating?.length && { rating: { $in: rating } }),
+        },
         sort: NEWEST_FIRST,
       }),
 

@@ -1,7 +1,7 @@
 import { newId, UserError } from '@souk/kit';
 import { MAX_UNITS } from '../inputs.ts';
 import { notFound } from '../not-found.ts';
-import { counted, orderableQuantity } from './levels.ts';
+import { counted, orderableQuantity, staleCount } from './levels.ts';
 import type { MovementLine, StoredLevel, StoredMovement } from './store.ts';
 
 export interface Units {
@@ -143,8 +143,10 @@ export function openLedger(read: { levels: StoredLevel[]; movements: StoredMovem
       if (by !== 0) recordByStaff('ADJUSTED', variantId, by, reason);
     },
 
-    count(variantId: string, onHand: number | null, reason?: string): void {
+    count(variantId: string, onHand: number | null, reason?: string, expected?: number): void {
       const level = existingLevel(variantId);
+      const stale = expected !== undefined && staleCount(level, expected, ['expectedOnHand']);
+      if (stale) throw stale;
       const after = counted(level, onHand);
       setLevel({ ...level, isTracked: after.isTracked });
       recordByStaff('COUNTED', variantId, after.onHand - level.onHand, reason);

@@ -1,3 +1,4 @@
+import { UserError } from '@souk/kit';
 import type { StoredLevel } from './store.ts';
 
 export const untrackedLevel = (variantId: string, productId: string): StoredLevel => ({
@@ -29,3 +30,15 @@ export const counted = (level: StoredLevel, onHand: number | null): StoredLevel 
   isTracked: onHand !== null,
   onHand: onHand ?? 0,
 });
+
+/** Why a count must not replace the level, if it has moved since it was read as `expected`. Null is not tracked. */
+export function staleCount(
+  level: StoredLevel,
+  expected: number | null,
+  field: string[],
+): UserError | undefined {
+  const onHand = level.isTracked ? level.onHand : null;
+  if (onHand === expected) return undefined;
+  const [was, is] = [expected, onHand].map((units) => units ?? 'not tracked');
+  return new UserError('CONFLICT', `The stock on hand was ${was} and is now ${is}. Check the count.`, field);
+}

@@ -67,9 +67,14 @@ export function createStock(stockStore: StockStore) {
       return variantId;
     },
 
-    async count(variantId: string, onHand: number | null, reason: unknown): Promise<string> {
+    async count(
+      variantId: string,
+      onHand: number | null,
+      reason: unknown,
+      expected?: number,
+    ): Promise<string> {
       const [units, why] = [parseInput(unitsInput(0).nullable(), onHand, ['onHand']), readReason(reason)];
-      await enqueue({ variantIds: [variantId] }, (ledger) => ledger.count(variantId, units, why));
+      await enqueue({ variantIds: [variantId] }, (ledger) => ledger.count(variantId, units, why, expected));
       return variantId;
     },
   };

@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 import { eventually } from './eventually.ts';
 
 export const root = fileURLToPath(new URL('../..', import.meta.url));
-export const cliEntry = join(root, 'packages/cli/dist/main.js');
+const cliEntry = join(root, 'packages/cli/dist/main.js');
 
 export type Env = Record<string, string | undefined>;
 
@@ -15,7 +15,7 @@ export const scratchFolder = (): Promise<string> =>
   mkdtemp(join(process.env.SOUK_TEST_SCRATCH ?? '', 'scratch-'));
 
 /** This process's environment without the developer's own Souk settings. */
-export const cleanEnv = (): Env => ({
+const cleanEnv = (): Env => ({
   ...Object.fromEntries(
     Object.entries(process.env).filter(
       ([name]) => !/^(SOUK_(?!MONGOD_DOWNLOAD)|OTEL_|NODE_ENV$|MONGODB_URI$)/.test(name),

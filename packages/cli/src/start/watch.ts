@@ -1,7 +1,7 @@
 import { watch } from 'chokidar';
 import { hash } from 'node:crypto';
 import { once } from 'node:events';
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { buildApart, type OwnSubgraph } from '../build/own-subgraphs.ts';
 import { filesIn } from '../generate/sources.ts';
@@ -15,11 +15,14 @@ const SOURCES = '{src,schema,codegen.json}';
 const QUIET_MS = 200;
 
 /** What a service runs: its own build and schema, and the workspace packages that it links to. */
-const fingerprintOf = (entry: string): string =>
-  filesIn(join(dirname(entry), '..'), 'dist/**/*.js', 'schema.graphql', 'node_modules/@souk/*/dist/**/*.js')
-    .filter(existsSync)
+function fingerprintOf(entry: string): string {
+  const folder = join(dirname(entry), '..');
+  // Each by itself, since a glob does not look inside a link.
+  return [folder, ...filesIn(folder, 'node_modules/@souk/*')]
+    .flatMap((each) => filesIn(each, 'dist/**/*.js', 'schema.graphql'))
     .map((file) => hash('sha1', readFileSync(file)))
     .join();
+}
 
 /** After each change, until `stopping`: regenerate, build, restart the services that differ, and recompose. */
 export async function rebuildOnChange(

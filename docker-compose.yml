@@ -15,6 +15,7 @@ x-service: &service
     SOUK_HOST: 0.0.0.0
     SOUK_PORT: '4000'
     SOUK_SERVICE_SECRET: ${SOUK_SERVICE_SECRET:?make one with openssl rand -hex 32}
+    SOUK_PUBLIC_URL: ${SOUK_PUBLIC_URL:-http://localhost:${SOUK_PORT:-4000}}
     SOUK_CATALOG_URL: ${SOUK_CATALOG_URL:-http://catalog:4000/graphql}
     SOUK_ORDERS_URL: ${SOUK_ORDERS_URL:-http://orders:4000/graphql}
     SOUK_USERS_URL: ${SOUK_USERS_URL:-http://users:4000/graphql}

@@ -12,6 +12,7 @@ import { createStreamedOperations } from './operations/streamed-operations.ts';
 import { addForwardedRoutes } from './routes/forwarded.ts';
 import { addGraphiqlRoutes } from './routes/graphiql.ts';
 import { addGraphqlRoute } from './routes/graphql.ts';
+import { addMediaRoutes } from './routes/media.ts';
 import { gatewaySettings } from './settings.ts';
 import { followSupergraph } from './supergraph/live-supergraph.ts';
 import { createAdmission } from './traffic/admission.ts';
@@ -38,6 +39,7 @@ await runService({ name: 'gateway', defaultPort: 4000, settings: gatewaySettings
   });
   await acceptWebSockets(service, app, maxBodyBytes);
   addGraphqlRoute(app, { service, apollo, operations, admission, cache });
+  await addMediaRoutes(app, supergraph, admission);
   await addForwardedRoutes(app, supergraph, shedLoad);
   if (!service.isProduction) addGraphiqlRoutes(app);
   await listen(service, app);

@@ -85,6 +85,8 @@ export async function startShop(options: ShopOptions = {}) {
     replicas.map((replica) => ({ name: name as ServiceName, replica })),
   );
 
+  env.SOUK_PUBLIC_URL ??= services.gateway[0].origin;
+
   const balancers: { close(): void }[] = [];
   for (const name of SUBGRAPHS) {
     const balancer = services[name].length > 1 ? await startBalancer(services[name]) : undefined;

@@ -6,7 +6,7 @@ import { loadAllowList } from '../operations/allow-list.ts';
 import type { GatewayService } from '../settings.ts';
 import type { LoadShedder } from './load-shedding.ts';
 import { isAllowedOrigin } from './origins.ts';
-import { createRequestLimit } from './request-limit.ts';
+import { createRequestLimit, type RequestKind } from './request-limit.ts';
 
 /** An operation as any transport hands it in. */
 export interface Arrival {
@@ -31,26 +31,36 @@ export async function createAdmission(service: GatewayService, tokens: TokenVeri
     });
   }
 
+  async function enter<Result>(
+    { request, authorization }: Omit<Arrival, 'parameters'>,
+    countedAs: RequestKind,
+    run: (caller: Caller) => Promise<Result>,
+  ): Promise<Result> {
+    checkOrigin(request);
+    const identifyCaller = () => identify(tokens, authorization, request.ip);
+    return shedLoad(
+      async () => {
+        const caller = await identifyCaller();
+        await requestLimit?.(caller, countedAs);
+        return run(caller);
+      },
+      async () => isStaff((await identifyCaller()).viewer),
+    );
+  }
+
   return {
     /** By itself, for a WebSocket's handshake. */
     checkOrigin,
 
     /** Checks origin, load, token, rate and allow-list. `run` gets `listed` to use, if there is an allow-list. */
-    async admit<Result>(
+    admit: <Result>(
       arrival: Arrival,
       run: (caller: Caller, listed: OperationRequest | undefined) => Promise<Result>,
-    ): Promise<Result> {
-      const { request, authorization } = arrival;
-      checkOrigin(request);
-      const identifyCaller = () => identify(tokens, authorization, request.ip);
-      return shedLoad(
-        async () => {
-          const caller = await identifyCaller();
-          await requestLimit?.(caller);
-          return run(caller, allowList?.(arrival.parameters(), caller.viewer));
-        },
-        async () => isStaff((await identifyCaller()).viewer),
-      );
-    },
+    ) =>
+      enter(arrival, 'requests', (caller) => run(caller, allowList?.(arrival.parameters(), caller.viewer))),
+
+    /** The same but for the allow-list. Images have a count of their own, so a page full of them cannot block its checkout. */
+    admitMedia: <Result>(request: FastifyRequest, run: (caller: Caller) => Promise<Result>) =>
+      enter({ request, authorization: request.headers.authorization }, 'images', run),
   };
 }

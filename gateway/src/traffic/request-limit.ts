@@ -5,8 +5,10 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Caller } from '../context.ts';
 import type { GatewayService } from '../settings.ts';
 
-/** Throws RATE_LIMITED when the caller has used up this minute's requests. */
-export type RequestLimit = (caller: Caller) => Promise<void>;
+export type RequestKind = 'requests' | 'images';
+
+/** Throws RATE_LIMITED when the caller has used up this minute's requests of that kind. */
+export type RequestLimit = (caller: Caller, kind: RequestKind) => Promise<void>;
 
 /** Requests that this replica has drawn from the shared count and not yet spent. */
 interface Allowance {
@@ -44,14 +46,14 @@ export async function createRequestLimit(service: GatewayService): Promise<Reque
     allowances.set(key, { left: max, resetAt: new Date(Date.now() + 60_000), isLast: true });
   }
 
-  return async ({ viewer, clientAddress }) => {
-    const key = callerKey(viewer, clientAddress);
+  return async ({ viewer, clientAddress }, kind) => {
+    const key = (kind === 'images' ? 'images ' : '') + callerKey(viewer, clientAddress);
     for (;;) {
       const allowance = allowances.get(key);
       if (allowance && allowance.resetAt.getTime() > Date.now()) {
         if (allowance.left-- > 0) return;
         if (allowance.isLast)
-          throw rateLimited('requests', secondsUntil(allowance.resetAt), { http: { status: 429 } });
+          throw rateLimited(kind, secondsUntil(allowance.resetAt), { http: { status: 429 } });
       }
       if (!draws.has(key)) draws.set(key, draw(key));
       await draws.get(key);

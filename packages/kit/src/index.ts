@@ -28,6 +28,7 @@ export {
   perRequest,
   type DeletedUser,
   type Feature,
+  type Identify,
   type PerRequest,
 } from './graphql/feature.ts';
 export { createPeer, type Peer, type PeerOperation } from './graphql/peer.ts';

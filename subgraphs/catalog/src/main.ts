@@ -7,6 +7,7 @@ import { importsFeature } from './imports/feature.ts';
 import { inventoryFeature } from './inventory/feature.ts';
 import { languageFeature } from './language/feature.ts';
 import { listingsFeature } from './listings/feature.ts';
+import { mediaFeature } from './media/feature.ts';
 import { mirrorFeature } from './mirror/feature.ts';
 import { permissions } from './permissions.ts';
 import { productsFeature } from './products/feature.ts';
@@ -24,6 +25,7 @@ await runService({ name: 'catalog', defaultPort: 4001, settings: catalogSettings
   // What is stored
   const language = add(await languageFeature(base));
   const products = add(productsFeature(base));
+  const media = add(mediaFeature(base));
   const categories = add(categoriesFeature({ ...base, products }));
   const stock = add(stockFeature(base));
 
@@ -36,7 +38,9 @@ await runService({ name: 'catalog', defaultPort: 4001, settings: catalogSettings
   // Changes that are read back at once
   add(inventoryFeature({ ...base, stock, mirror, browsing }));
   const reviews = add(reviewsFeature({ ...base, products, mirror, browsing }));
-  const editing = add(editingFeature({ ...base, products, categories, stock, mirror, browsing, reviews }));
+  const editing = add(
+    editingFeature({ ...base, products, media, categories, stock, mirror, browsing, reviews }),
+  );
   add(importsFeature({ products, categories, stock, editing }));
 
   await serveSubgraph(service, {

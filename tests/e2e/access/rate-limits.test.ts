@@ -96,6 +96,20 @@ test("a field's limit is a setting, and one IPv6 network counts as one caller", 
   ).toBe(1);
 });
 
+test("images have a limit of their own, and using it up leaves a caller's operations alone", async () => {
+  const visitor = from('192.0.2.77');
+  const statuses = await many(PER_MINUTE + 5, async () => {
+    const response = await fetch(new URL('/media/any.png', visitor.url), { headers: visitor.headers });
+    return (await response.json()).errors[0].extensions.code;
+  });
+  // This shop's catalog is down.
+  expect([countOf(statuses, 'SERVICE_UNAVAILABLE'), countOf(statuses, 'RATE_LIMITED')]).toEqual([
+    PER_MINUTE,
+    5,
+  ]);
+  expect((await visitor.request('{ __typename }')).status).toBe(200);
+});
+
 describe('requests', () => {
   const flood = (clientFor) => many(PER_MINUTE + 5, (turn) => clientFor(turn).request('{ __typename }'));
   const refused = (answers) => answers.filter(({ code }) => code === 'RATE_LIMITED');

@@ -104,6 +104,7 @@ async function startAll(undo: (() => unknown)[], signal: AbortSignal) {
     ),
     MONGODB_URI: mongo?.uri ?? settings.MONGODB_URI,
     SOUK_SUPERGRAPH: supergraphFile,
+    SOUK_PUBLIC_URL: process.env.SOUK_PUBLIC_URL || new URL(url).origin,
     SOUK_SERVICE_SECRET: process.env.SOUK_SERVICE_SECRET || shop.serviceSecret,
     SOUK_ADMIN_EMAIL: settings.SOUK_ADMIN_EMAIL,
     SOUK_ADMIN_PASSWORD: password,

@@ -1,4 +1,4 @@
-import type { RequestContext } from '../access/viewer.ts';
+import type { RequestContext, Viewer } from '../access/viewer.ts';
 import type { Indexes } from '../database/database.ts';
 import type { Migration } from '../database/migrations.ts';
 import type { HttpServer } from '../service/http.ts';
@@ -9,14 +9,17 @@ export interface DeletedUser {
   verifiedEmail?: string;
 }
 
+/** Who sent this `Authorization` header. Null without one; a bad token is thrown as UNAUTHENTICATED. */
+export type Identify = (authorization: string | undefined) => Promise<Viewer | null>;
+
 /** What one feature adds to its subgraph. Making it reads and writes nothing: the database is not ready until `start`. */
 export interface Feature {
   indexes?: Indexes;
   /** Formats are numbered for the whole subgraph. Steps to the same one run in the order of the features. */
   migrations?: Migration[];
   resolvers?: object;
-  /** Beside `/graphql`. */
-  routes?(app: HttpServer): unknown;
+  /** Beside `/graphql`. No rule of `permissions.ts` guards them. */
+  routes?(app: HttpServer, identify: Identify): unknown;
   /** Loads what it keeps in memory and starts its workers. Features start in order, before the first request. */
   start?(): unknown;
   /** Runs for each deleted user, also one deleted while this subgraph was down. It may be repeated, even at once. */

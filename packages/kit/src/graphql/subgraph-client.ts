@@ -1,5 +1,6 @@
 import type { FormattedExecutionResult } from 'graphql';
-import { Pool } from 'undici';
+import type { Readable } from 'node:stream';
+import { Pool, type Dispatcher } from 'undici';
 import {
   currentOrigin,
   currentRequestId,
@@ -16,7 +17,7 @@ export interface Call {
   /** The subgraph's GraphQL path unless given. */
   path?: string;
   headers?: Record<string, string>;
-  body?: string | Buffer;
+  body?: string | Buffer | Readable;
   timeoutMs?: number;
 }
 
@@ -29,6 +30,8 @@ export interface Answer {
 export interface SubgraphClient {
   /** One HTTP call with the service credential, never retried. Throws SERVICE_UNAVAILABLE without an answer. */
   send(call: Call): Promise<Answer>;
+  /** The same, with the answer's body yet to be read. The timeout ends with its headers. */
+  open(call: Call): Promise<Omit<Answer, 'text'> & { body: Readable }>;
   /** The same for a GraphQL operation. */
   execute(
     request: object,
@@ -61,7 +64,10 @@ export function createSubgraphClient(service: Service, name: string, url: string
     });
   }
 
-  async function send({ method = 'POST', path = pathname + search, body, ...call }: Call): Promise<Answer> {
+  async function exchange<Read extends { status: number }>(
+    { method = 'POST', path = pathname + search, body, ...call }: Call,
+    read: (response: Dispatcher.ResponseData) => Read | Promise<Read>,
+  ): Promise<Read> {
     const headers = {
       'content-type': 'application/json',
       ...call.headers,
@@ -73,12 +79,7 @@ export function createSubgraphClient(service: Service, name: string, url: string
     const deadline = new AbortController();
     const timer = setTimeout(() => deadline.abort(), call.timeoutMs ?? settings.SOUK_SUBGRAPH_TIMEOUT_MS);
     try {
-      const response = await pool.request({ method, path, headers, body, signal: deadline.signal });
-      const answer = {
-        status: response.statusCode,
-        headers: response.headers,
-        text: await response.body.text(),
-      };
+      const answer = await read(await pool.request({ method, path, headers, body, signal: deadline.signal }));
       endSpan(span, { failed: answer.status >= 500 });
       return answer;
     } catch (error) {
@@ -89,8 +90,17 @@ export function createSubgraphClient(service: Service, name: string, url: string
     }
   }
 
+  const send = (call: Call): Promise<Answer> =>
+    exchange(call, async ({ statusCode, headers, body }) => ({
+      status: statusCode,
+      headers,
+      text: await body.text(),
+    }));
+
   return {
     send,
+    open: (call) =>
+      exchange(call, ({ statusCode, headers, body }) => ({ status: statusCode, headers, body })),
     serviceHeaders,
     close: () => pool.close(),
     async execute(request, call) {

@@ -56,6 +56,7 @@ export async function serveSubgraph<Own extends object = object>(
   const withinBudget = applyAnswerBudget(schema, settings.SOUK_MAX_ANSWER_VALUES);
 
   const app = await createSubgraphServer({ service, schema, tokens, contexts, withinBudget });
-  for (const { routes } of [subgraph, ...features]) await routes?.(app);
+  for (const { routes } of [subgraph, ...features])
+    await routes?.(app, (authorization) => tokens.verify(authorization));
   await listen(service, app);
 }

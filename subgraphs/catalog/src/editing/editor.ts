@@ -1,5 +1,6 @@
 import type { Database } from '@souk/kit';
 import type { ClientSession } from 'mongodb';
+import type { MediaFeature } from '../media/feature.ts';
 import type { Mirror } from '../mirror/mirror.ts';
 import type { ProductDraft } from '../products/drafts.ts';
 import type { ProductStore, StoredProduct } from '../products/store.ts';
@@ -11,6 +12,8 @@ export interface Revision {
   /** As read in this transaction; undefined for a new product. */
   stored: StoredProduct | undefined;
   draft: ProductDraft;
+  /** The address of an upload that the shop lacks is then kept like any other, instead of being refused. */
+  mayLackImages?: boolean;
 }
 
 interface Dependencies {
@@ -19,6 +22,7 @@ interface Dependencies {
   stockStore: StockStore;
   reviewStore: ReviewStore;
   mirror: Mirror;
+  media: MediaFeature;
 }
 
 const SLUG_RACE_TRIES = 25;
@@ -26,7 +30,14 @@ const SLUG_RACE_TRIES = 25;
 export type Editor = ReturnType<typeof createEditor>;
 
 /** The one way in which products are written: with their stock and its movements, in one transaction. */
-export function createEditor({ database, productStore, stockStore, reviewStore, mirror }: Dependencies) {
+export function createEditor({
+  database,
+  productStore,
+  stockStore,
+  reviewStore,
+  mirror,
+  media,
+}: Dependencies) {
   async function plan(revisions: Revision[], reason: string, session?: ClientSession): Promise<Edit[]> {
     const restocked = revisions
       .flatMap(({ stored, draft }) => (stored ? draft.variants : []))
@@ -42,7 +53,8 @@ export function createEditor({ database, productStore, stockStore, reviewStore, 
           )
         : [];
     const levels = new Map(found.map((level) => [level._id, level]));
-    return revisions.map(({ stored, draft }) => planEdit(stored, draft, levels, reason));
+    const linked = await media.linkUploads(revisions, session);
+    return linked.map(({ stored, draft }) => planEdit(stored, draft, levels, reason));
   }
 
   /** In this order, no follower of the change stream ever holds a variant without its stock. */

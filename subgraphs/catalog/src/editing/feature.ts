@@ -1,6 +1,7 @@
 import type { Database } from '@souk/kit';
 import type { BrowsingFeature } from '../browsing/feature.ts';
 import type { CategoriesFeature } from '../categories/feature.ts';
+import type { MediaFeature } from '../media/feature.ts';
 import type { Mirror } from '../mirror/mirror.ts';
 import type { ProductsFeature } from '../products/feature.ts';
 import type { ReviewsFeature } from '../reviews/feature.ts';
@@ -18,6 +19,7 @@ export type EditingFeature = ReturnType<typeof editingFeature>;
 export function editingFeature(needs: {
   database: Database;
   products: ProductsFeature;
+  media: MediaFeature;
   categories: CategoriesFeature;
   stock: StockFeature;
   mirror: Mirror;

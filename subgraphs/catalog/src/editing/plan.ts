@@ -30,10 +30,11 @@ function storedVariant(draft: VariantDraft): StoredVariant {
   };
 }
 
-const storedProduct = ({ seoTitle, seoDescription, ...product }: ProductDraft): StoredProduct => ({
+const storedProduct = ({ seoTitle, seoDescription, uploads, ...product }: ProductDraft): StoredProduct => ({
   ...product,
   ...(seoTitle && { seoTitle }),
   ...(seoDescription && { seoDescription }),
+  ...(uploads && { uploads }),
   variants: product.variants.map(storedVariant),
 });
 

@@ -7,7 +7,7 @@ import type { ProductList } from '../listings/product-list.ts';
 import type { StoredCategory } from '../categories/store.ts';
 import type { StoredLevel } from '../stock/store.ts';
 import type { ShownMovement } from '../inventory/movements.ts';
-import type { StoredProduct } from '../products/store.ts';
+import type { StoredImage, StoredProduct } from '../products/store.ts';
 import type { StoredReview } from '../reviews/store.ts';
 import type { Reviewer } from '../reviews/reviews.ts';
 import type { ShownVariant } from '../stock/shown-variant.ts';
@@ -523,6 +523,14 @@ export type ProductImage = {
   url: Scalars['URL']['output'];
   altText?: Maybe<Scalars['String']['output']>;
   isPrimary: Scalars['Boolean']['output'];
+  width?: Maybe<Scalars['Int']['output']>;
+  height?: Maybe<Scalars['Int']['output']>;
+  resized: Scalars['URL']['output'];
+};
+
+
+export type ProductImageResizedArgs = {
+  width: Scalars['Int']['input'];
 };
 
 export type ProductOption = {
@@ -1093,7 +1101,7 @@ export type ResolversTypes = {
   ProductEdge: ResolverTypeWrapper<Omit<ProductEdge, 'node'> & { node: ResolversTypes['Product'] }>;
   ProductStatus: ProductStatus;
   Product: ResolverTypeWrapper<StoredProduct>;
-  ProductImage: ResolverTypeWrapper<ProductImage>;
+  ProductImage: ResolverTypeWrapper<StoredImage>;
   ProductOption: ResolverTypeWrapper<ProductOption>;
   ProductVariant: ResolverTypeWrapper<ShownVariant>;
   SelectedOption: ResolverTypeWrapper<SelectedOption>;
@@ -1183,7 +1191,7 @@ export type ResolversParentTypes = {
   ProductConnection: ProductList;
   ProductEdge: Omit<ProductEdge, 'node'> & { node: ResolversParentTypes['Product'] };
   Product: StoredProduct;
-  ProductImage: ProductImage;
+  ProductImage: StoredImage;
   ProductOption: ProductOption;
   ProductVariant: ShownVariant;
   SelectedOption: SelectedOption;
@@ -1533,6 +1541,9 @@ export type ProductImageResolvers<ContextType = RequestContext, ParentType exten
   url?: Resolver<ResolversTypes['URL'], ParentType, ContextType>;
   altText?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   isPrimary?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  width?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  height?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  resized?: Resolver<ResolversTypes['URL'], ParentType, ContextType, RequireFields<ProductImageResizedArgs, 'width'>>;
 };
 
 export type ProductOptionResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['ProductOption'] = ResolversParentTypes['ProductOption']> = {

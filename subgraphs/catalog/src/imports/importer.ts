@@ -39,7 +39,7 @@ export function createImporter({ editor, categories, productStore, categoryStore
         const at = ['products', String(index)];
         const merged = mergeProduct(stored, product, { categoryIdOf, ...keeping, at });
         listedIds[index] = merged.listedIds;
-        return { stored, draft: merged.draft };
+        return { stored, draft: merged.draft, mayLackImages: true };
       });
     }
 

@@ -1,6 +1,7 @@
 import { lineInput, UserError } from '@souk/kit';
 import { z } from 'zod';
 import { listInput, MAX_UNITS, unitsInput } from '../inputs.ts';
+import { uploadAt } from '../media/names.ts';
 import {
   blankProduct,
   blankVariant,
@@ -110,7 +111,7 @@ export function mergeProduct(
     categoryIds: categories && [...new Set(categories.map(categoryIdOf))],
     images:
       stored && images && keepImages
-        ? amend(stored.images, images, ({ url }) => url, MAX_IMAGES, [...at, 'images'])
+        ? amend(stored.images, images, ({ url }) => uploadAt(url)?.path ?? url, MAX_IMAGES, [...at, 'images'])
         : images,
     variants: kept
       ? amend<VariantDraft>(kept, listed, ({ id }) => id, MAX_VARIANTS, [...at, 'variants'])

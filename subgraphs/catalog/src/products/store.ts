@@ -8,6 +8,7 @@ export type ProductStatus = 'DRAFT' | 'ACTIVE' | 'ARCHIVED';
 export type Prices = Record<string, number>;
 
 export interface StoredImage {
+  /** For an upload, only its path. */
   url: string;
   altText: string | null;
 }
@@ -45,6 +46,8 @@ export interface StoredProduct {
   /** JSON text. */
   attributes: string | null;
   images: StoredImage[];
+  /** The names of the uploads that it shows, in its variants and description too. */
+  uploads?: string[];
   /** May name deleted categories, which readers skip. */
   categoryIds: string[];
   variants: StoredVariant[];

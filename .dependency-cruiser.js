@@ -2,7 +2,7 @@
 import { globSync, readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 
-const PACKAGE = '^(gateway|(?:packages|subgraphs)/[^/]+)/';
+const PACKAGE = '^(gateway|(?:apps|packages|subgraphs)/[^/]+)/';
 const FEATURE = '^subgraphs/[^/]+/src/[^/]+/';
 const atRunTime = { dependencyTypesNot: ['type-only'] };
 
@@ -12,7 +12,7 @@ const forbid = (name, comment, from, to) => ({ name, comment, severity: 'error',
 const onlyImport = (packages, allowed) =>
   forbid(
     'package-order',
-    'Imports point one way: CLI → importer; subgraphs, gateway → commerce → kit. Ask a subgraph through its peer client.',
+    'Imports point one way: apps, CLI → importer; subgraphs, gateway → commerce → kit. Ask a subgraph through its peer client.',
     { path: `^(${packages})/` },
     { path: PACKAGE, pathNot: ['^$1/', ...allowed.map((name) => `^packages/${name}/`)] },
   );
@@ -41,7 +41,7 @@ export default {
     onlyImport('packages/kit', []),
     onlyImport('packages/commerce', ['kit']),
     onlyImport('packages/importer|gateway|subgraphs/[^/]+', ['kit', 'commerce']),
-    onlyImport('packages/cli', ['kit', 'commerce', 'importer']),
+    onlyImport('packages/cli|apps/[^/]+', ['kit', 'commerce', 'importer']),
     forbid(
       'package-entry',
       'Import another package by its name, not by a path into it.',
@@ -54,6 +54,13 @@ export default {
       'In the kit: GraphQL serving → database → service.',
       { path: '^packages/kit/src/(service|database)/' },
       { path: '^packages/kit/src/[^/]+/', pathNot: '^packages/kit/src/(service|$1)/' },
+    ),
+
+    forbid(
+      'console-order',
+      'The parts that all screens share import no screen.',
+      { path: '^apps/console/src/(api|parts|frame)/' },
+      { path: '^apps/console/src/', pathNot: '^apps/console/src/(generated|api|parts|$1)/' },
     ),
 
     ...globSync('subgraphs/*/src/main.ts').flatMap(featureOrderOf),

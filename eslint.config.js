@@ -22,5 +22,5 @@ export default defineConfig(
   { files: ['**/*.test.ts'], languageOptions: { globals: globals.jest } },
   // Tests read GraphQL answers of any shape.
   { files: ['tests/**'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },
-  { files: ['gateway/graphiql/**'], languageOptions: { globals: globals.browser } },
+  { files: ['gateway/graphiql/**', 'tests/browser/**'], languageOptions: { globals: globals.browser } },
 );

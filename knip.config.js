@@ -31,12 +31,13 @@ export default {
       ...withTests('src/main.ts', 'graphiql/tour.js'),
       ignoreDependencies: ['graphiql', 'react', 'react-dom'],
     },
+    'apps/*': { entry: ['src/main.tsx'] },
     'packages/*': withTests('src/main.ts'),
     // A language's stemmer is imported by a computed name.
     'subgraphs/*': { ...withTests('src/main.ts'), ignoreDependencies: ['@orama/stemmers'] },
     tests: {
       ...withTests(
-        '*/{run,check}.ts',
+        '*/{run,check,install}.ts',
         'e2e/upgrades/make-dump.ts',
         'e2e/gateway/team-subgraphs/main.js',
         'harness/end-with-parent.js',

@@ -1,4 +1,5 @@
 packages:
+  - apps/*
   - gateway
   - packages/*
   - subgraphs/*

@@ -66,7 +66,7 @@ async function ensure(step, describeInputs, command, args) {
 
 /** Changes when a source file does, or when a build's output goes missing. */
 function describeSources() {
-  const packages = ['packages', 'subgraphs'].flatMap((group) =>
+  const packages = ['apps', 'packages', 'subgraphs'].flatMap((group) =>
     readdirSync(join(root, group)).map((name) => join(group, name)),
   );
   return ['gateway', ...packages]

@@ -3,7 +3,7 @@
 // `prepare`, on Node 20 too.
 import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { installCheckout, root } from '../bin/set-up.js';
+import { installCheckout, pinnedNode, root, run } from '../bin/set-up.js';
 import { buildOptions } from './build-options.js';
 
 // pnpm runs `prepare` after each install in a checkout, where the workspace's own build is used instead.
@@ -50,6 +50,11 @@ const libraries = Object.entries(manifestOf('.').exports)
   .map(([path]) => ({ out: path.slice(2), in: sources[`@souk${path.slice(1)}`] }));
 await bundle({ entryPoints: libraries, outdir: join(out, 'lib') });
 writeDeclarations({ entries: libraries.map((library) => library.in), sources, out: join(out, 'types') });
+
+const consoleFiles = ['build', '--outDir', join(out, 'gateway/dist/console'), '--emptyOutDir'];
+const vite = 'node_modules/vite/bin/vite.js';
+if ((await run(pinnedNode(), [vite, ...consoleFiles], { cwd: join(root, 'apps/console') })) !== 0)
+  process.exit(1);
 
 for (const path of [
   'supergraph.yaml',

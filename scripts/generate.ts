@@ -1,13 +1,16 @@
-// Writes each subgraph's schema.graphql and src/generated/ from its schema files. With --check, writes nothing
-// and fails if what is committed differs. Folders given as arguments take the place of subgraphs/*.
+// Writes each subgraph's schema.graphql and src/generated/ from its schema files, and the console's
+// src/generated/ from its operations. With --check, writes nothing and fails if what is committed differs.
+// Folders given as arguments take the place of all those.
 import { dirname, join, relative, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { CommandFailure } from '../packages/cli/src/failure.ts';
+import { appOperations } from '../packages/cli/src/generate/app-operations.ts';
 import { generate } from '../packages/cli/src/generate/generate.ts';
 import { filesIn } from '../packages/cli/src/generate/sources.ts';
 import { soukRoot } from '../packages/cli/src/installation.ts';
-import { outdated, writeOutputs } from '../packages/cli/src/outputs.ts';
-import { listSubgraphs } from '../packages/cli/src/supergraph/config.ts';
+import { outdated, writeOutputs, type Outputs } from '../packages/cli/src/outputs.ts';
+import { compose, describeProblem } from '../packages/cli/src/supergraph/compose.ts';
+import { listSubgraphs, readSubgraphs } from '../packages/cli/src/supergraph/config.ts';
 
 const { values: options, positionals } = parseArgs({
   options: { check: { type: 'boolean' } },
@@ -18,16 +21,23 @@ const folders =
     ? positionals.map((folder) => resolve(folder))
     : filesIn(soukRoot, 'subgraphs/*/package.json').map(dirname);
 
+function settle(outputs: Outputs): void {
+  const stale = outdated(outputs);
+  if (!options.check) writeOutputs(stale);
+  else if (stale.size > 0) process.exitCode = 1;
+  for (const file of stale.keys().map((path) => relative('.', path))) {
+    if (options.check) console.error(`${file} is out of date. Run: npm run generate`);
+    else console.log(`Wrote ${file}`);
+  }
+}
+
 try {
-  const graph = listSubgraphs(join(soukRoot, 'supergraph.yaml'));
-  for (const folder of folders) {
-    const stale = outdated(await generate(folder, graph));
-    if (!options.check) writeOutputs(stale);
-    else if (stale.size > 0) process.exitCode = 1;
-    for (const file of stale.keys().map((path) => relative('.', path))) {
-      if (options.check) console.error(`${file} is out of date. Run: npm run generate`);
-      else console.log(`Wrote ${file}`);
-    }
+  const config = join(soukRoot, 'supergraph.yaml');
+  for (const folder of folders) settle(await generate(folder, listSubgraphs(config)));
+  if (positionals.length === 0) {
+    const composition = compose(readSubgraphs(config));
+    if (composition.problems) throw new CommandFailure(composition.problems.map(describeProblem).join('\n'));
+    settle(await appOperations(join(soukRoot, 'apps/console'), composition.publicSchema()));
   }
 } catch (error) {
   console.error(error instanceof CommandFailure ? error.message : error);

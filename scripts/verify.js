@@ -6,9 +6,10 @@ const STEPS = [
   'node scripts/generate.ts --check',
   'node bin/souk.js check',
   'prettier --check .',
-  'depcruise gateway packages subgraphs --output-type err-long',
+  'depcruise apps gateway packages subgraphs --output-type err-long',
   'knip --no-progress --no-config-hints',
   'eslint .',
+  'node tests/browser/install.ts',
   'node scripts/jest.js',
 ];
 

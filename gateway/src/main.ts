@@ -9,6 +9,7 @@ import {
 } from '@souk/kit/internal';
 import { startApolloServer } from './operations/apollo-server.ts';
 import { createStreamedOperations } from './operations/streamed-operations.ts';
+import { addConsoleRoutes } from './routes/console.ts';
 import { addForwardedRoutes } from './routes/forwarded.ts';
 import { addGraphiqlRoutes } from './routes/graphiql.ts';
 import { addGraphqlRoute } from './routes/graphql.ts';
@@ -41,6 +42,7 @@ await runService({ name: 'gateway', defaultPort: 4000, settings: gatewaySettings
   addGraphqlRoute(app, { service, apollo, operations, admission, cache });
   await addMediaRoutes(app, supergraph, admission);
   await addForwardedRoutes(app, supergraph, shedLoad);
+  if (service.settings.SOUK_CONSOLE) await addConsoleRoutes(app);
   if (!service.isProduction) addGraphiqlRoutes(app);
   await listen(service, app);
 });

@@ -7,6 +7,7 @@ export const gatewaySettings = {
   SOUK_CORS_ORIGINS: setting.list(
     setting.text().refine(isOrigin, 'must list origins such as https://shop.example, with no path'),
   ),
+  SOUK_CONSOLE: setting.toggle(true),
   SOUK_ALLOWED_OPERATIONS: setting.text().optional(),
   SOUK_REQUESTS_PER_MINUTE: setting.number(1200),
   SOUK_MAX_CONCURRENT_REQUESTS: setting.number(256),

@@ -1,12 +1,21 @@
 import type { RequestContext, Viewer } from '@souk/kit';
 
-/** How the `souk` command signs in. A gateway's allow-list always lets these two through. */
+const SESSION =
+  'accessToken refreshToken expiresIn user { id name email role } errors { code field message }';
+
+/** How the `souk` command and the console sign in. A gateway's allow-list always lets these through. */
 export const SIGN_IN_OPERATIONS = {
   withPassword: `mutation ($email: EmailAddress!, $password: String!) {
     signIn: login(email: $email, password: $password) { accessToken expiresIn errors { message } }
   }`,
   withApiKey: `mutation ($key: String!) {
     signIn: loginWithApiKey(key: $key) { accessToken expiresIn errors { message } }
+  }`,
+  startSession: `mutation ($email: EmailAddress!, $password: String!) {
+    signIn: login(email: $email, password: $password) { ${SESSION} }
+  }`,
+  renewSession: `mutation ($refreshToken: String!) {
+    signIn: refreshToken(refreshToken: $refreshToken) { ${SESSION} }
   }`,
 };
 

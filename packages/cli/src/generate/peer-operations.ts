@@ -8,20 +8,18 @@ import {
   printSchema,
   separateOperations,
   validate,
+  type DocumentNode,
   type GraphQLSchema,
 } from 'graphql';
 import { COMMON, SCALARS } from './codegen-config.ts';
 import { parseFile } from './schema.ts';
 import { NOTICE } from './sources.ts';
 
-/** Types the operations in the `peers/<peer>.graphql` files against that peer's schema, for `Peer.request`. */
-export async function peerOperations(files: string[], peer: GraphQLSchema, scope: string): Promise<string> {
-  const document = concatAST(files.map(parseFile));
-  const errors = validate(peer, document);
-  if (errors.length > 0) throw new AggregateError(errors);
-  const types = await codegen({
+/** `<name>Data` and `<name>Variables` for each operation. */
+export const operationTypes = (document: DocumentNode, schema: GraphQLSchema): Promise<string> =>
+  codegen({
     filename: 'operations.ts',
-    schema: parse(printSchema(peer)),
+    schema: parse(printSchema(schema)),
     documents: [{ document }],
     plugins: [{ operations: {} }],
     pluginMap: { operations },
@@ -32,6 +30,13 @@ export async function peerOperations(files: string[], peer: GraphQLSchema, scope
       operationResultSuffix: 'Data',
     },
   });
+
+/** Types the operations in the `peers/<peer>.graphql` files against that peer's schema, for `Peer.request`. */
+export async function peerOperations(files: string[], peer: GraphQLSchema, scope: string): Promise<string> {
+  const document = concatAST(files.map(parseFile));
+  const errors = validate(peer, document);
+  if (errors.length > 0) throw new AggregateError(errors);
+  const types = await operationTypes(document, peer);
   const separate = separateOperations(document);
   const constants = document.definitions
     .filter((node) => node.kind === Kind.OPERATION_DEFINITION)

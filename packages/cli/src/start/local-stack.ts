@@ -53,6 +53,7 @@ async function startAll(undo: (() => unknown)[], signal: AbortSignal) {
   const settings = readSettings({
     ...serviceSettings,
     ...shopSettings,
+    SOUK_CONSOLE: setting.toggle(true),
     SOUK_DEMO: setting.toggle(!isProduction),
     SOUK_ADMIN_EMAIL: setting.text().default('admin@example.com'),
     SOUK_ADMIN_PASSWORD: setting.text().optional(),
@@ -131,6 +132,7 @@ async function startAll(undo: (() => unknown)[], signal: AbortSignal) {
   const isNew =
     admin && (await setUpNewShop(shop, { url, admin, withDemo: settings.SOUK_DEMO, withKey: !isProduction }));
   console.log(`\nSouk is running at ${url}`);
+  if (settings.SOUK_CONSOLE) console.log(`The console is at ${new URL('/admin', url).href}`);
   if (isNew && !settings.SOUK_ADMIN_PASSWORD)
     console.log(`Admin: ${admin.email}  Password: ${admin.password}  (shown only this once)`);
   saveLocalShop({ ...shop, isSetUp: true, unshownAdminPassword: undefined });

@@ -1,0 +1,33 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { defaultClientConditions, defineConfig } from 'vite';
+
+/** The gateway sends these copies, and so compresses nothing itself. */
+const compress = {
+  name: 'compress',
+  writeBundle({ dir }, bundle) {
+    for (const { fileName, code, source } of Object.values(bundle))
+      if (/\.(js|css)$/.test(fileName)) writeFileSync(join(dir, `${fileName}.gz`), gzipSync(code ?? source));
+  },
+};
+
+export default defineConfig({
+  base: '/admin/',
+  plugins: [compress],
+  logLevel: 'warn',
+  // The gateway puts a new nonce in its place for each page that it sends.
+  html: { cspNonce: '{nonce}' },
+  resolve: { conditions: ['source', ...defaultClientConditions] },
+  build: {
+    // The first to have `light-dark()` and the methods of `Set`.
+    target: ['chrome123', 'firefox127', 'safari17.5'],
+    reportCompressedSize: false,
+    chunkSizeWarningLimit: 1000,
+    // Libraries mark files "use client", which means nothing without a server.
+    rolldownOptions: {
+      onwarn: (warning, warn) => warning.code === 'MODULE_LEVEL_DIRECTIVE' || warn(warning),
+    },
+  },
+  server: { proxy: { '^/(graphql|media)': { target: 'http://127.0.0.1:4000', ws: true } } },
+});

@@ -18,3 +18,4 @@ export { postalAddressInput, type PostalAddress } from './postal-address.ts';
 export { priceViewer } from './price-viewer.ts';
 export { shopSettings, type ShopSettings } from './settings.ts';
 export { continueAs, SIGN_IN_OPERATIONS, SIGNED_IN_HEADER } from './sign-in.ts';
+export { startingWith } from './starting-with.ts';

@@ -10,9 +10,11 @@ import {
   serveSubgraph,
   type DeletedUser,
 } from '@souk/kit';
+import { actorsFeature } from './actors/feature.ts';
 import { cartMergeFeature } from './cart-merge/feature.ts';
 import { cartFeature } from './cart/feature.ts';
 import { checkoutFeature } from './checkout/feature.ts';
+import { customersFeature } from './customers/feature.ts';
 import { discountsFeature } from './discounts/feature.ts';
 import { erasureFeature } from './erasure/feature.ts';
 import { fulfilmentFeature } from './fulfilment/feature.ts';
@@ -23,6 +25,7 @@ import { paymentLimitsFeature } from './payment-limits/feature.ts';
 import { paymentsFeature } from './payments/feature.ts';
 import { permissions } from './permissions.ts';
 import { pricingFeature } from './pricing/feature.ts';
+import { privateNotesFeature } from './private-notes/feature.ts';
 import { ordersSettings } from './settings.ts';
 import { settlementFeature } from './settlement/feature.ts';
 import { shippingFeature } from './shipping/feature.ts';
@@ -78,7 +81,10 @@ await runService({ name: 'orders', defaultPort: 4002, settings: ordersSettings }
   add(settlementFeature({ ...base, payments, orders }));
   add(await orderMailFeature({ ...base, shop, orders }));
   add(webhooksFeature({ ...base, orders }));
-  add(erasureFeature({ ...base, orders, checkout, eraseEverywhere }));
+  add(actorsFeature({ users }));
+  const privateNotes = add(privateNotesFeature({ ...base, orders }));
+  const customers = add(customersFeature({ ...base, orders }));
+  add(erasureFeature({ ...base, orders, checkout, privateNotes, customers, eraseEverywhere }));
 
   await serveSubgraph(service, {
     schemaFile: new URL('../schema.graphql', import.meta.url),

@@ -28,8 +28,10 @@ export const permissions: Permissions = {
     me: anyone,
     user: ownIdOrStaff,
     users: admin,
+    customerAccounts: staff,
     apiKeys: admin,
     savedAddress: service,
+    actorNames: service,
   },
   Mutation: {
     register: anyoneEvenWithBadToken,
@@ -51,6 +53,7 @@ export const permissions: Permissions = {
     createUser: admin,
     updateUser: admin,
     deleteUser: admin,
+    eraseGuest: admin,
     createApiKey: admin,
     deleteApiKey: admin,
     rotateSigningKey: admin,

@@ -42,6 +42,15 @@ export const ROOT_FIELDS = {
     cart: [OWNER, async (make) => `id: "${(await make.cart()).id}"`, hidden],
     order: [OWNER_AND_STAFF, async (make) => `id: "${await make.order()}"`, hidden],
     orders: [SIGNED_IN],
+    refundPreview: [
+      STAFF,
+      (make) =>
+        make
+          .orderItem()
+          .then(({ id, itemId }) => `id: "${id}", input: { items: [{ itemId: "${itemId}", quantity: 1 }] }`),
+    ],
+    customer: [STAFF, async (make) => `id: "${await make.customer()}"`],
+    customers: [STAFF, () => 'search: "test buyer"'],
     discounts: [STAFF],
     shippingMethods: [ANYONE],
     taxRates: [STAFF],
@@ -50,6 +59,8 @@ export const ROOT_FIELDS = {
     me: [SIGNED_IN, undefined, hidden],
     user: [OWNER_AND_STAFF, (make) => `id: "${make.ownerId}"`],
     users: [ADMIN],
+    customerAccounts: [STAFF, () => 'search: "test"'],
+    actorNames: [SERVICES, (make) => `ids: ["${make.ownerId}"]`],
     apiKeys: [ADMIN],
     savedAddress: [SERVICES, async (make) => `userId: "${make.ownerId}", id: "${await make.address()}"`],
   },
@@ -140,6 +151,7 @@ export const ROOT_FIELDS = {
       STAFF,
       (make) => make.manualRefund().then(({ id, refundId }) => `id: "${id}", refundId: "${refundId}"`),
     ],
+    addPrivateNote: [STAFF, async (make) => `id: "${await make.order()}", text: "Rang twice."`],
     createDiscount: [STAFF, () => `input: { code: "${randomUUID().slice(0, 8)}", percentOff: 5 }`],
     deleteDiscount: [STAFF, async (make) => `id: "${await make.another('createDiscount', 'discount')}"`],
     createShippingMethod: [STAFF, () => `input: { name: "Post", prices: ${PRICES} }`],
@@ -182,6 +194,7 @@ export const ROOT_FIELDS = {
     ],
     updateUser: [ADMIN, (make) => `id: "${make.ownerId}", input: { role: CUSTOMER }`],
     deleteUser: [ADMIN, async (make) => `id: "${(await make.stranger()).id}"`],
+    eraseGuest: [ADMIN, () => `email: "${newEmail()}"`],
     createApiKey: [ADMIN, () => 'name: "Sync", role: ADMIN'],
     deleteApiKey: [ADMIN, async (make) => `id: "${await make.another('createApiKey', 'apiKey')}"`],
     rotateSigningKey: [ADMIN],
@@ -201,13 +214,16 @@ export const ENTITY_FIELDS = {
   User: [
     [ANYONE, 'id displayName'],
     [OWNER_AND_STAFF, 'name email isEmailVerified role addresses orders reviews createdAt updatedAt'],
+    [STAFF, 'asCustomer'],
   ],
   Order: [
     [
       OWNER_AND_STAFF,
       `id number customer email status paymentStatus paymentProvider items totals discountCode refunded refunds
-       shippingAddress shippingMethodName billingAddress shipments notes history createdAt updatedAt`,
+       shippingAddress shippingMethodName billingAddress shipments notes history cancellationRefund unrefundedShipping
+       createdAt updatedAt`,
     ],
+    [STAFF, 'buyer nextSteps privateNotes'],
   ],
   Product: [
     [

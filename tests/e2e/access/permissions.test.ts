@@ -138,8 +138,10 @@ test.each(entityRows)('%s.%s, through node, a relation and _entities', async (ty
   const viaEntities = `{ result: _entities(representations: [{ __typename: "${type}", id: "${ids[type]}" }]) { ${selection} } }`;
 
   for (const caller of CALLERS) {
-    const expected = allowed.includes(caller) ? 'allowed' : type === 'Order' ? 'hidden' : refusalOf(caller);
-    const isStrangersNode = type === 'User' && ['guest', 'other'].includes(caller);
+    const isStranger = ['guest', 'other'].includes(caller);
+    const refusal = type === 'Order' && isStranger ? 'hidden' : refusalOf(caller);
+    const expected = allowed.includes(caller) ? 'allowed' : refusal;
+    const isStrangersNode = type === 'User' && isStranger;
     expect([caller, outcomeOf(await clients[caller].request(viaNode))]).toEqual([
       caller,
       isStrangersNode ? 'hidden' : expected,

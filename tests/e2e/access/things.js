@@ -60,6 +60,12 @@ export async function createMaker(shop, owner, webhookUrl) {
         await admin.mutate(`mutation { ${step}(id: "${id}") { errors { message } } }`);
       return id;
     },
+    async customer() {
+      await make.order();
+      return eventually(
+        async () => (await admin.query(`{ customer(id: "${owner.id}") { id } }`)).customer.id,
+      );
+    },
     async orderItem() {
       const { order } = await admin.query(`{ order(id: "${await make.order()}") { id items { id } } }`);
       return { id: order.id, itemId: order.items[0].id };

@@ -102,6 +102,8 @@ test('no request scans a collection', async () => {
     '{ status: [PENDING, SHIPPED] }',
     '{ email: "a@b.co" }',
     '{ number: "1001" }',
+    '{ search: "ann buy" }',
+    '{ waitingFor: REFUND }',
     '{ createdBefore: "2999-01-01T00:00:00Z" }',
   ];
   for (const filter of filters)

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { eventually } from '../../harness/eventually.ts';
 import { ADDRESS, placeSampleOrder } from '../../harness/samples.ts';
 import { startShop } from '../../harness/shop.ts';
 import { amountsOf, buy, codesOf, orderOf, refund, setTax, step } from '../orders/fixtures.ts';
@@ -108,6 +109,26 @@ test('the migration can run twice, as after a crash', async () => {
     .updateOne({ _id: 'format' }, { $set: { version: 1 } });
   await shop.services.orders[0].start();
   expect(await stored()).toEqual(once);
+});
+
+test('earlier orders are found by search and by what they wait for, and counted once for their customers', async () => {
+  const idsOf = async (filter) =>
+    (await admin.query(`{ orders(filter: ${filter}) { nodes { id } } }`)).orders.nodes
+      .map(({ id }) => id)
+      .sort();
+  expect(await idsOf('{ search: "guest@ex" }')).toEqual([known.unpaid.id]);
+  expect(await idsOf('{ waitingFor: REFUND }')).toEqual(['ord_failed', 'ord_shipping_failed']);
+  const { order } = await admin.query(`{ order(id: "${known.shipped.id}") { history { actor { kind } } } }`);
+  expect(order.history.slice(0, 2)).toEqual([{ actor: { kind: 'BUYER' } }, { actor: null }]);
+  await eventually(async () =>
+    expect(
+      (await admin.query('{ customers { nodes { email orderCount spend { amount } } } }')).customers.nodes,
+    ).toEqual([
+      { email: 'guest@example.com', orderCount: 1, spend: [{ amount: '0.00' }] },
+      // Three orders of 33.96 less 9.65, and one less 19.31.
+      { email: 'customer@example.com', orderCount: 4, spend: [{ amount: '87.58' }] },
+    ]),
+  );
 });
 
 test('a cart and its claim keep their generation under its new name, which is unique', async () => {

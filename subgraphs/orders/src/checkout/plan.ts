@@ -5,6 +5,7 @@ import { noSuchCart } from '../cart/ownership.ts';
 import type { Codes } from '../discounts/codes.ts';
 import type { StoredDiscount } from '../discounts/store.ts';
 import { SavedAddress } from '../generated/users.ts';
+import { actorOf } from '../orders/access.ts';
 import type { OrderDraft, OrderItem } from '../orders/order.ts';
 import { nothingToPay } from '../payments/built-in.ts';
 import type { PaymentProvider, Providers } from '../payments/provider.ts';
@@ -111,6 +112,7 @@ export function createPlanOrder(needs: {
       discountCode: discount?.code ?? null,
       shippingMethodName: quote.shipping.chosen?.method.name ?? null,
       payment: { provider: name },
+      placedBy: caller.viewer && !customerId ? actorOf(caller.viewer) : undefined,
     };
     return { draft, accessToken, lines, discount, provider, token: details.payment.token };
   };

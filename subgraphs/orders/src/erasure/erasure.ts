@@ -1,7 +1,9 @@
 import type { Database, DeletedUser, OutboxMessage } from '@souk/kit';
 import type { CheckoutFeature } from '../checkout/feature.ts';
+import type { CustomersFeature } from '../customers/feature.ts';
 import type { OrderChange } from '../orders/order.ts';
 import { UNFULFILLED } from '../orders/transitions.ts';
+import type { PrivateNotesFeature } from '../private-notes/feature.ts';
 import type { ErasureStore } from './store.ts';
 
 export interface ErasureTopics {
@@ -19,21 +21,32 @@ export function erasureMessages(
   return [{ topic: 'order.erase', payload: { orderId: after._id }, delayMs }];
 }
 
+export interface ErasureNeeds {
+  database: Database;
+  checkout: CheckoutFeature;
+  customers: CustomersFeature;
+  privateNotes: PrivateNotesFeature;
+}
+
 export function createErasure(
   store: ErasureStore,
-  { database, checkout }: { database: Database; checkout: CheckoutFeature },
+  { database, checkout, customers, privateNotes }: ErasureNeeds,
 ) {
   /** Erases some of the user's orders, or marks those that must still be fulfilled. False once none is left. */
   const eraseSomeOrders = (user: DeletedUser) =>
     database.transaction(async (session) => {
       const found = await store.someOrdersOf(user, session);
-      if (found.length === 0) return false;
+      if (found.length === 0) {
+        await customers.forget(user, session);
+        return false;
+      }
       await checkout.eraseTracesOf(found, session);
       const { later = [], now = [] } = Object.groupBy(found, ({ status }) =>
         UNFULFILLED.includes(status) ? 'later' : 'now',
       );
       await store.markErasureDue(later, session);
       await store.eraseDetails(now, session);
+      await privateNotes.removeAllOf(now, session);
       return true;
     });
 
@@ -48,6 +61,7 @@ export function createErasure(
         if (!order) return;
         await checkout.eraseTracesOf([order], session);
         await store.eraseDetails([order], session);
+        await privateNotes.removeAllOf([order], session);
       }),
   };
 }

@@ -1,6 +1,7 @@
 import type { Database, DeletedUser } from '@souk/kit';
 import type { ClientSession } from 'mongodb';
 import type { StoredOrder } from '../orders/order.ts';
+import { PERSONAL_TERM } from '../orders/search.ts';
 import { boughtBy } from '../orders/store.ts';
 import { UNFULFILLED } from '../orders/transitions.ts';
 
@@ -14,7 +15,7 @@ const FREE_TEXT = {
   'shipments.$[].trackingUrl': true,
 } as const;
 
-const ERASURE_IS_DUE = "The buyer's account was deleted. Their details are erased when the order ends.";
+const ERASURE_IS_DUE = 'The buyer was deleted. Their details are erased when the order ends.';
 const BATCH_SIZE = 500;
 
 export type ErasureStore = ReturnType<typeof createErasureStore>;
@@ -39,6 +40,7 @@ export function createErasureStore({ db }: Database) {
         {
           $set: { ...NO_OWNER, ...NO_DETAILS, updatedAt: new Date() },
           $unset: { ...FREE_TEXT, isErasureDue: true },
+          $pull: { searchTerms: PERSONAL_TERM },
           $inc: { version: 1 },
         },
         { session },

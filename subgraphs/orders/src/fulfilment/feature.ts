@@ -2,7 +2,7 @@ import type { Feature } from '@souk/kit';
 import type { OrderBook } from '../orders/order-book.ts';
 import type { Payments } from '../payments/feature.ts';
 import { createFulfilment } from './fulfilment.ts';
-import { uncountFailedRefunds } from './migrations.ts';
+import { markRefundsOwed, uncountFailedRefunds } from './migrations.ts';
 import { fulfilmentResolvers } from './resolvers.ts';
 
 export const fulfilmentFeature = ({
@@ -12,6 +12,9 @@ export const fulfilmentFeature = ({
   orders: OrderBook;
   payments: Payments;
 }): Feature => ({
-  migrations: [{ to: 2, run: uncountFailedRefunds }],
+  migrations: [
+    { to: 2, run: uncountFailedRefunds },
+    { to: 4, run: markRefundsOwed },
+  ],
   resolvers: fulfilmentResolvers(createFulfilment(orders, payments.providers)),
 });

@@ -1,3 +1,4 @@
+import type { Money } from '@souk/commerce';
 import {
   hashSecret,
   isStaff,
@@ -9,15 +10,29 @@ import {
   type Viewer,
 } from '@souk/kit';
 import { z } from 'zod';
-import type { MutationCancelOrderArgs, RefundInput, ShipmentInput } from '../generated/resolvers.ts';
-import { maySee } from '../orders/access.ts';
+import type {
+  MutationCancelOrderArgs,
+  RefundInput,
+  RefundPreviewInput,
+  ShipmentInput,
+} from '../generated/resolvers.ts';
+import { actorOf, maySee } from '../orders/access.ts';
 import { noSuchOrder, type OrderBook } from '../orders/order-book.ts';
 import { refundedOf, type StoredOrder } from '../orders/order.ts';
+import { doneBy } from '../orders/transitions.ts';
 import type { Providers } from '../payments/provider.ts';
 import { MAX_LINES, quantityInput } from '../pricing/lines.ts';
+import { rehearsed } from './next-steps.ts';
 import { refundMarkedPaid } from './refund-outcomes.ts';
 import { refunded, type RefundWish } from './refunds.ts';
-import { cancelled, cancelledByBuyer, completed, markedPaid, shipped, startedProcessing } from './steps.ts';
+import {
+  cancelledByBuyer,
+  cancelledByShop,
+  completed,
+  markedPaid,
+  shipped,
+  startedProcessing,
+} from './steps.ts';
 
 /** Keeps an order far below MongoDB's document limit. Cancelling is always possible. */
 const MAX_REFUNDS = 500;
@@ -41,18 +56,27 @@ const refundInput = z.object({
   reason: reasonInput,
 });
 
+const wishOf = (input: Omit<RefundInput, 'idempotencyKey'>, { items }: Pick<RefundInput, 'items'>) => ({
+  items: items ?? [],
+  shipping: input.shipping ?? false,
+  restock: input.restock ?? false,
+  // Left out unless set, as in the fingerprints that are stored.
+  isManual: input.manual || undefined,
+});
+
 function parseRefund(input: RefundInput): RefundWish {
   const { idempotencyKey, items, reason } = parseInput(refundInput, input);
-  const wish = {
-    items: items ?? [],
-    shipping: input.shipping ?? false,
-    restock: input.restock ?? false,
-    // Left out unless set, as in the fingerprints that are stored.
-    isManual: input.manual || undefined,
-  };
+  const wish = wishOf(input, { items });
   const request = { key: hashSecret(idempotencyKey), fingerprint: hashSecret(JSON.stringify(wish)) };
   return { ...wish, reason, request };
 }
+
+const cancellingBy = (viewer: Viewer | null) => (isStaff(viewer) ? cancelledByShop : cancelledByBuyer);
+
+const refundBetween = (before: StoredOrder, after: StoredOrder): Money => ({
+  minor: refundedOf(after) - refundedOf(before),
+  currency: after.currency,
+});
 
 export type Fulfilment = ReturnType<typeof createFulfilment>;
 
@@ -65,38 +89,51 @@ export function createFulfilment(orders: OrderBook, providers: Providers) {
         'id',
       ]);
     if (after.refunds.at(-1)?.isManual) return after;
-    const amount = { minor: refundedOf(after) - refundedOf(before), currency: after.currency };
-    const problem = providers.get(after.payment.provider)?.whyNotAmount?.(amount);
+    const problem = providers.get(after.payment.provider)?.whyNotAmount?.(refundBetween(before, after));
     if (problem)
       throw new UserError('INVALID_INPUT', `${problem} Refund other units with these.`, ['input', 'items']);
     return after;
   }
 
-  return {
-    markPaid: (id: string) => orders.change(id, markedPaid),
-    startProcessing: (id: string) => orders.change(id, startedProcessing),
-    complete: (id: string) => orders.change(id, completed),
-    markRefundPaid: (id: string, refundId: string) =>
-      orders.change(id, (order) => refundMarkedPaid(order, refundId)),
+  const change = (id: string, viewer: Viewer | null, step: (order: StoredOrder) => StoredOrder) =>
+    orders.change(id, (order) => doneBy(actorOf(viewer), order, step(order)));
 
-    ship(id: string, input: ShipmentInput) {
+  return {
+    markPaid: (id: string, viewer: Viewer | null) => change(id, viewer, markedPaid),
+    startProcessing: (id: string, viewer: Viewer | null) => change(id, viewer, startedProcessing),
+    complete: (id: string, viewer: Viewer | null) => change(id, viewer, completed),
+    markRefundPaid: (id: string, refundId: string, viewer: Viewer | null) =>
+      change(id, viewer, (order) => refundMarkedPaid(order, refundId)),
+
+    ship(id: string, input: ShipmentInput, viewer: Viewer | null) {
       const parcel = parseInput(shipmentInput, input);
-      return orders.change(id, (order) => shipped(order, parcel));
+      return change(id, viewer, (order) => shipped(order, parcel));
     },
 
     cancel({ id, accessToken, ...given }: MutationCancelOrderArgs, viewer: Viewer | null) {
       const reason = parseInput(reasonInput, given.reason, ['reason']);
-      return orders.change(id, (order) => {
+      return change(id, viewer, (order) => {
         if (!maySee(order, viewer, accessToken)) throw noSuchOrder();
-        return isStaff(viewer)
-          ? cancelled(order, 'Cancelled by the shop.', reason)
-          : cancelledByBuyer(order, reason);
+        return cancellingBy(viewer)(order, reason);
       });
     },
 
-    refund(id: string, input: RefundInput) {
+    /** Null if the caller cannot cancel the order. */
+    previewCancellation(order: StoredOrder, viewer: Viewer | null): Money | null {
+      const after = rehearsed(order, cancellingBy(viewer));
+      return after && refundBetween(order, after);
+    },
+
+    refund(id: string, input: RefundInput, viewer: Viewer | null) {
       const wish = parseRefund(input);
-      return orders.change(id, (order) => checkRefund(order, refunded(order, wish)));
+      return change(id, viewer, (order) => checkRefund(order, refunded(order, wish)));
+    },
+
+    async previewRefund(id: string, input: RefundPreviewInput): Promise<Money> {
+      const wish = wishOf(input, parseInput(refundInput.pick({ items: true }), input));
+      const order = await orders.byId(id);
+      if (!order) throw noSuchOrder();
+      return refundBetween(order, checkRefund(order, refunded(order, wish)));
     },
   };
 }

@@ -22,3 +22,15 @@ export async function uncountFailedRefunds(db: Db): Promise<void> {
     );
   }
 }
+
+/** When a refund failed was not recorded, so any that follows it in the list is taken to have made up for it. */
+export async function markRefundsOwed(db: Db): Promise<void> {
+  await db.collection('orders').updateMany(
+    {
+      'refunds.status': 'FAILED',
+      paymentStatus: { $ne: 'REFUNDED' },
+      $or: [{ status: 'CANCELLED' }, { $expr: { $eq: [{ $last: '$refunds.status' }, 'FAILED'] } }],
+    },
+    { $set: { isRefundOwed: true } },
+  );
+}

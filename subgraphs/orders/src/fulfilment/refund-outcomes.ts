@@ -27,7 +27,7 @@ export function refundAnswered(order: StoredOrder, refundId: string, outcome: Re
   const after = withStatus(order, refund, outcome.status);
   if (outcome.status !== 'FAILED') return after;
   const message = `The refund of ${describe(order, refund.amount)} failed: ${outcome.reason}`;
-  return noted(withoutFailedRefunds(after), message);
+  return noted({ ...withoutFailedRefunds(after), isRefundOwed: true }, message);
 }
 
 export function refundMarkedPaid(order: StoredOrder, refundId: string): StoredOrder {

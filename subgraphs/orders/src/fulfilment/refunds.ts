@@ -24,10 +24,10 @@ const refundedOn = ({ total, refundedQuantity, quantity }: OrderItem) =>
 /** With its tax. */
 const shippingOf = ({ totals, items }: StoredOrder) => totals.total - sum(items.map(({ total }) => total));
 
-const shippingLeft = (order: StoredOrder) =>
+export const shippingLeft = (order: StoredOrder) =>
   standingRefunds(order).some(({ shipping }) => shipping) ? 0 : shippingOf(order);
 
-const unitsLeft = ({ items }: StoredOrder) =>
+export const unitsLeft = ({ items }: StoredOrder) =>
   items
     .map(({ id, quantity, refundedQuantity }) => ({ itemId: id, quantity: quantity - refundedQuantity }))
     .filter(({ quantity }) => quantity > 0);
@@ -90,7 +90,9 @@ function withRefund(order: StoredOrder, wish: RefundWish): StoredOrder {
     status: amount > 0 && (isManual || order.payment.reference !== undefined) ? 'PENDING' : 'COMPLETED',
     createdAt: new Date(),
   };
-  return withPaymentStatus({ ...order, items, refunds: [...order.refunds, refund] });
+  const after = withPaymentStatus({ ...order, items, refunds: [...order.refunds, refund] });
+  const isStillOwed = order.status === 'CANCELLED' && after.paymentStatus !== 'REFUNDED';
+  return { ...after, isRefundOwed: isStillOwed || undefined };
 }
 
 /** A cancelled order has something left to refund only after a refund has failed. */

@@ -2,17 +2,30 @@ import { payload } from '@souk/kit';
 import type { Resolvers } from '../generated/resolvers.ts';
 import type { StoredOrder } from '../orders/order.ts';
 import type { Fulfilment } from './fulfilment.ts';
+import { nextSteps } from './next-steps.ts';
+import { shippingLeft } from './refunds.ts';
 
 const orderPayload = (change: () => Promise<StoredOrder>) => payload(async () => ({ order: await change() }));
 
 export const fulfilmentResolvers = (fulfilment: Fulfilment): Resolvers => ({
+  Query: {
+    refundPreview: (_, { id, input }) =>
+      payload(async () => ({ amount: await fulfilment.previewRefund(id, input) })),
+  },
   Mutation: {
-    markOrderPaid: (_, { id }) => orderPayload(() => fulfilment.markPaid(id)),
-    startProcessingOrder: (_, { id }) => orderPayload(() => fulfilment.startProcessing(id)),
-    shipOrder: (_, { id, input }) => orderPayload(() => fulfilment.ship(id, input ?? {})),
-    completeOrder: (_, { id }) => orderPayload(() => fulfilment.complete(id)),
+    markOrderPaid: (_, { id }, { viewer }) => orderPayload(() => fulfilment.markPaid(id, viewer)),
+    startProcessingOrder: (_, { id }, { viewer }) =>
+      orderPayload(() => fulfilment.startProcessing(id, viewer)),
+    shipOrder: (_, { id, input }, { viewer }) => orderPayload(() => fulfilment.ship(id, input ?? {}, viewer)),
+    completeOrder: (_, { id }, { viewer }) => orderPayload(() => fulfilment.complete(id, viewer)),
     cancelOrder: (_, args, { viewer }) => orderPayload(() => fulfilment.cancel(args, viewer)),
-    refundOrder: (_, { id, input }) => orderPayload(() => fulfilment.refund(id, input)),
-    markRefundPaid: (_, { id, refundId }) => orderPayload(() => fulfilment.markRefundPaid(id, refundId)),
+    refundOrder: (_, { id, input }, { viewer }) => orderPayload(() => fulfilment.refund(id, input, viewer)),
+    markRefundPaid: (_, { id, refundId }, { viewer }) =>
+      orderPayload(() => fulfilment.markRefundPaid(id, refundId, viewer)),
+  },
+  Order: {
+    nextSteps,
+    cancellationRefund: (order, _args, { viewer }) => fulfilment.previewCancellation(order, viewer),
+    unrefundedShipping: (order) => ({ minor: shippingLeft(order), currency: order.currency }),
   },
 });

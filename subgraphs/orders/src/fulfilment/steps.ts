@@ -66,6 +66,9 @@ export function cancelled(order: StoredOrder, message: string, reason?: string):
     : refundedInFull(after, { restock: true });
 }
 
+export const cancelledByShop = (order: StoredOrder, reason?: string): StoredOrder =>
+  cancelled(order, 'Cancelled by the shop.', reason);
+
 export function cancelledByBuyer(order: StoredOrder, reason?: string): StoredOrder {
   if (order.status === 'PROCESSING')
     throw invalidTransition(`Order ${order.number} is being packed. Ask the shop to cancel it.`);

@@ -3,10 +3,12 @@ import type { Connection } from '@souk/kit';
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
 import type { Money as StoredMoney } from '@souk/commerce';
 import type { PageInfo as KitPageInfo, RequestContext } from '@souk/kit';
+import type { StoredActor, StoredOrder, HistoryEntry, ItemInCurrency } from '../orders/order.ts';
 import type { CartView } from '../cart/cart.ts';
+import type { StoredCustomer } from '../customers/customer.ts';
 import type { StoredDiscount } from '../discounts/store.ts';
 import type { Reference } from '../nodes/nodes.ts';
-import type { StoredOrder, HistoryEntry, ItemInCurrency } from '../orders/order.ts';
+import type { StoredNote } from '../private-notes/store.ts';
 import type { StoredShippingMethod } from '../shipping/store.ts';
 import type { StoredTaxRate } from '../tax/store.ts';
 import type { ReviewReference } from '../units-sold/units-sold.ts';
@@ -128,6 +130,17 @@ export type PostalAddressInput = {
   phone?: InputMaybe<Scalars['String']['input']>;
 };
 
+export type Actor = {
+  kind: ActorKind;
+  id?: Maybe<Scalars['ID']['output']>;
+  name?: Maybe<Scalars['String']['output']>;
+};
+
+export type ActorKind =
+  | 'BUYER'
+  | 'STAFF'
+  | 'API_KEY';
+
 export type Cart = {
   id: Scalars['ID']['output'];
   currency: Scalars['CurrencyCode']['output'];
@@ -220,6 +233,38 @@ export type CheckoutPayload = {
   errors: Array<UserError>;
 };
 
+export type Customer = {
+  id: Scalars['ID']['output'];
+  account?: Maybe<User>;
+  name?: Maybe<Scalars['String']['output']>;
+  email: Scalars['EmailAddress']['output'];
+  phone?: Maybe<Scalars['String']['output']>;
+  orderCount: Scalars['Int']['output'];
+  spend: Array<Money>;
+  lastOrder?: Maybe<Order>;
+  orders?: Maybe<OrderConnection>;
+};
+
+
+export type CustomerOrdersArgs = {
+  first?: InputMaybe<Scalars['Int']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+  last?: InputMaybe<Scalars['Int']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type CustomerConnection = {
+  edges: Array<CustomerEdge>;
+  nodes: Array<Customer>;
+  pageInfo: PageInfo;
+  totalCount: Scalars['Int']['output'];
+};
+
+export type CustomerEdge = {
+  cursor: Scalars['String']['output'];
+  node: Customer;
+};
+
 export type Discount = {
   id: Scalars['ID']['output'];
   code: Scalars['String']['output'];
@@ -284,6 +329,14 @@ export type RefundStatus =
   | 'COMPLETED'
   | 'FAILED';
 
+export type OrderStep =
+  | 'MARK_PAID'
+  | 'START_PROCESSING'
+  | 'SHIP'
+  | 'COMPLETE'
+  | 'CANCEL'
+  | 'REFUND';
+
 export type ShipmentInput = {
   carrier?: InputMaybe<Scalars['String']['input']>;
   trackingNumber?: InputMaybe<Scalars['String']['input']>;
@@ -297,6 +350,17 @@ export type RefundInput = {
   restock?: InputMaybe<Scalars['Boolean']['input']>;
   manual?: InputMaybe<Scalars['Boolean']['input']>;
   reason?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type RefundPreviewInput = {
+  items?: InputMaybe<Array<RefundItemInput>>;
+  shipping?: InputMaybe<Scalars['Boolean']['input']>;
+  manual?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+export type RefundPreview = {
+  amount?: Maybe<Money>;
+  errors: Array<UserError>;
 };
 
 export type RefundItemInput = {
@@ -331,6 +395,7 @@ export type Review = Node & {
 
 export type User = Node & {
   id: Scalars['ID']['output'];
+  asCustomer?: Maybe<Customer>;
   orders?: Maybe<OrderConnection>;
 };
 
@@ -380,6 +445,11 @@ export type Order = Node & Timestamped & {
   history: Array<OrderEvent>;
   createdAt: Scalars['DateTime']['output'];
   updatedAt: Scalars['DateTime']['output'];
+  buyer?: Maybe<Customer>;
+  nextSteps?: Maybe<Array<OrderStep>>;
+  cancellationRefund?: Maybe<Money>;
+  unrefundedShipping: Money;
+  privateNotes?: Maybe<Array<PrivateNote>>;
 };
 
 export type OrderItem = {
@@ -401,9 +471,12 @@ export type OrderEvent = {
   at: Scalars['DateTime']['output'];
   status: OrderStatus;
   message: Scalars['String']['output'];
+  actor?: Maybe<Actor>;
 };
 
 export type OrderFilter = {
+  search?: InputMaybe<Scalars['String']['input']>;
+  waitingFor?: InputMaybe<OrderWait>;
   status?: InputMaybe<Array<OrderStatus>>;
   refundStatus?: InputMaybe<Array<RefundStatus>>;
   email?: InputMaybe<Scalars['EmailAddress']['input']>;
@@ -411,6 +484,11 @@ export type OrderFilter = {
   createdAfter?: InputMaybe<Scalars['DateTime']['input']>;
   createdBefore?: InputMaybe<Scalars['DateTime']['input']>;
 };
+
+export type OrderWait =
+  | 'PAYMENT'
+  | 'FULFILMENT'
+  | 'REFUND';
 
 export type OrderConnection = {
   edges: Array<OrderEdge>;
@@ -431,6 +509,13 @@ export type Totals = {
   tax: Money;
   taxIncluded: Scalars['Boolean']['output'];
   total: Money;
+};
+
+export type PrivateNote = {
+  id: Scalars['ID']['output'];
+  text: Scalars['String']['output'];
+  author: Actor;
+  createdAt: Scalars['DateTime']['output'];
 };
 
 export type ShippingMethod = {
@@ -551,6 +636,7 @@ export type Mutation = {
   cancelOrder?: Maybe<OrderPayload>;
   refundOrder?: Maybe<OrderPayload>;
   markRefundPaid?: Maybe<OrderPayload>;
+  addPrivateNote?: Maybe<OrderPayload>;
   createShippingMethod?: Maybe<ShippingMethodPayload>;
   deleteShippingMethod?: Maybe<DeletePayload>;
   updateShop?: Maybe<ShopPayload>;
@@ -662,6 +748,12 @@ export type MutationMarkRefundPaidArgs = {
 };
 
 
+export type MutationAddPrivateNoteArgs = {
+  id: Scalars['ID']['input'];
+  text: Scalars['String']['input'];
+};
+
+
 export type MutationCreateShippingMethodArgs = {
   input: CreateShippingMethodInput;
 };
@@ -703,7 +795,10 @@ export type MutationRetryWebhookArgs = {
 
 export type Query = {
   cart?: Maybe<Cart>;
+  customer?: Maybe<Customer>;
+  customers?: Maybe<CustomerConnection>;
   discounts?: Maybe<DiscountConnection>;
+  refundPreview?: Maybe<RefundPreview>;
   node?: Maybe<Node>;
   nodes?: Maybe<Array<Maybe<Node>>>;
   order?: Maybe<Order>;
@@ -720,11 +815,31 @@ export type QueryCartArgs = {
 };
 
 
+export type QueryCustomerArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type QueryCustomersArgs = {
+  search?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+  last?: InputMaybe<Scalars['Int']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
+};
+
+
 export type QueryDiscountsArgs = {
   first?: InputMaybe<Scalars['Int']['input']>;
   after?: InputMaybe<Scalars['String']['input']>;
   last?: InputMaybe<Scalars['Int']['input']>;
   before?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type QueryRefundPreviewArgs = {
+  id: Scalars['ID']['input'];
+  input: RefundPreviewInput;
 };
 
 
@@ -905,6 +1020,8 @@ export type ResolversTypes = {
   MoneyInput: MoneyInput;
   PostalAddress: ResolverTypeWrapper<PostalAddress>;
   PostalAddressInput: PostalAddressInput;
+  Actor: ResolverTypeWrapper<StoredActor>;
+  ActorKind: ActorKind;
   Cart: ResolverTypeWrapper<CartView>;
   CartItem: ResolverTypeWrapper<Omit<CartItem, 'product' | 'variant' | 'unitPrice' | 'total'> & { product?: Maybe<ResolversTypes['Product']>, variant?: Maybe<ResolversTypes['ProductVariant']>, unitPrice: ResolversTypes['Money'], total: ResolversTypes['Money'] }>;
   AddToCartInput: AddToCartInput;
@@ -915,6 +1032,9 @@ export type ResolversTypes = {
   PlaceOrderInput: PlaceOrderInput;
   OrderItemInput: OrderItemInput;
   CheckoutPayload: ResolverTypeWrapper<Omit<CheckoutPayload, 'order'> & { order?: Maybe<ResolversTypes['Order']> }>;
+  Customer: ResolverTypeWrapper<StoredCustomer>;
+  CustomerConnection: ResolverTypeWrapper<Connection<StoredCustomer>>;
+  CustomerEdge: ResolverTypeWrapper<Omit<CustomerEdge, 'node'> & { node: ResolversTypes['Customer'] }>;
   Discount: ResolverTypeWrapper<StoredDiscount>;
   CreateDiscountInput: CreateDiscountInput;
   DiscountPayload: ResolverTypeWrapper<Omit<DiscountPayload, 'discount'> & { discount?: Maybe<ResolversTypes['Discount']> }>;
@@ -923,8 +1043,11 @@ export type ResolversTypes = {
   Shipment: ResolverTypeWrapper<Shipment>;
   Refund: ResolverTypeWrapper<Omit<Refund, 'amount'> & { amount: ResolversTypes['Money'] }>;
   RefundStatus: RefundStatus;
+  OrderStep: OrderStep;
   ShipmentInput: ShipmentInput;
   RefundInput: RefundInput;
+  RefundPreviewInput: RefundPreviewInput;
+  RefundPreview: ResolverTypeWrapper<Omit<RefundPreview, 'amount'> & { amount?: Maybe<ResolversTypes['Money']> }>;
   RefundItemInput: RefundItemInput;
   OrderPayload: ResolverTypeWrapper<Omit<OrderPayload, 'order'> & { order?: Maybe<ResolversTypes['Order']> }>;
   Product: ResolverTypeWrapper<Reference>;
@@ -938,9 +1061,11 @@ export type ResolversTypes = {
   OrderItem: ResolverTypeWrapper<ItemInCurrency>;
   OrderEvent: ResolverTypeWrapper<HistoryEntry>;
   OrderFilter: OrderFilter;
+  OrderWait: OrderWait;
   OrderConnection: ResolverTypeWrapper<Connection<StoredOrder>>;
   OrderEdge: ResolverTypeWrapper<Omit<OrderEdge, 'node'> & { node: ResolversTypes['Order'] }>;
   Totals: ResolverTypeWrapper<Omit<Totals, 'subtotal' | 'discount' | 'shipping' | 'tax' | 'total'> & { subtotal: ResolversTypes['Money'], discount: ResolversTypes['Money'], shipping: ResolversTypes['Money'], tax: ResolversTypes['Money'], total: ResolversTypes['Money'] }>;
+  PrivateNote: ResolverTypeWrapper<StoredNote>;
   ShippingMethod: ResolverTypeWrapper<StoredShippingMethod>;
   ShippingOption: ResolverTypeWrapper<Omit<ShippingOption, 'method' | 'price'> & { method: ResolversTypes['ShippingMethod'], price: ResolversTypes['Money'] }>;
   CreateShippingMethodInput: CreateShippingMethodInput;
@@ -989,6 +1114,7 @@ export type ResolversParentTypes = {
   MoneyInput: MoneyInput;
   PostalAddress: PostalAddress;
   PostalAddressInput: PostalAddressInput;
+  Actor: StoredActor;
   Cart: CartView;
   CartItem: Omit<CartItem, 'product' | 'variant' | 'unitPrice' | 'total'> & { product?: Maybe<ResolversParentTypes['Product']>, variant?: Maybe<ResolversParentTypes['ProductVariant']>, unitPrice: ResolversParentTypes['Money'], total: ResolversParentTypes['Money'] };
   AddToCartInput: AddToCartInput;
@@ -999,6 +1125,9 @@ export type ResolversParentTypes = {
   PlaceOrderInput: PlaceOrderInput;
   OrderItemInput: OrderItemInput;
   CheckoutPayload: Omit<CheckoutPayload, 'order'> & { order?: Maybe<ResolversParentTypes['Order']> };
+  Customer: StoredCustomer;
+  CustomerConnection: Connection<StoredCustomer>;
+  CustomerEdge: Omit<CustomerEdge, 'node'> & { node: ResolversParentTypes['Customer'] };
   Discount: StoredDiscount;
   CreateDiscountInput: CreateDiscountInput;
   DiscountPayload: Omit<DiscountPayload, 'discount'> & { discount?: Maybe<ResolversParentTypes['Discount']> };
@@ -1008,6 +1137,8 @@ export type ResolversParentTypes = {
   Refund: Omit<Refund, 'amount'> & { amount: ResolversParentTypes['Money'] };
   ShipmentInput: ShipmentInput;
   RefundInput: RefundInput;
+  RefundPreviewInput: RefundPreviewInput;
+  RefundPreview: Omit<RefundPreview, 'amount'> & { amount?: Maybe<ResolversParentTypes['Money']> };
   RefundItemInput: RefundItemInput;
   OrderPayload: Omit<OrderPayload, 'order'> & { order?: Maybe<ResolversParentTypes['Order']> };
   Product: Reference;
@@ -1022,6 +1153,7 @@ export type ResolversParentTypes = {
   OrderConnection: Connection<StoredOrder>;
   OrderEdge: Omit<OrderEdge, 'node'> & { node: ResolversParentTypes['Order'] };
   Totals: Omit<Totals, 'subtotal' | 'discount' | 'shipping' | 'tax' | 'total'> & { subtotal: ResolversParentTypes['Money'], discount: ResolversParentTypes['Money'], shipping: ResolversParentTypes['Money'], tax: ResolversParentTypes['Money'], total: ResolversParentTypes['Money'] };
+  PrivateNote: StoredNote;
   ShippingMethod: StoredShippingMethod;
   ShippingOption: Omit<ShippingOption, 'method' | 'price'> & { method: ResolversParentTypes['ShippingMethod'], price: ResolversParentTypes['Money'] };
   CreateShippingMethodInput: CreateShippingMethodInput;
@@ -1210,6 +1342,12 @@ export type PostalAddressResolvers<ContextType = RequestContext, ParentType exte
   phone?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
 };
 
+export type ActorResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Actor'] = ResolversParentTypes['Actor']> = {
+  kind?: Resolver<ResolversTypes['ActorKind'], ParentType, ContextType>;
+  id?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+  name?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
 export type CartResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Cart'] = ResolversParentTypes['Cart']> = {
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   currency?: Resolver<ResolversTypes['CurrencyCode'], ParentType, ContextType>;
@@ -1245,6 +1383,30 @@ export type CheckoutPayloadResolvers<ContextType = RequestContext, ParentType ex
   accessToken?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   paymentClientSecret?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   errors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
+};
+
+export type CustomerResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Customer'] = ResolversParentTypes['Customer']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  account?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
+  name?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  email?: Resolver<ResolversTypes['EmailAddress'], ParentType, ContextType>;
+  phone?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  orderCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  spend?: Resolver<Array<ResolversTypes['Money']>, ParentType, ContextType>;
+  lastOrder?: Resolver<Maybe<ResolversTypes['Order']>, ParentType, ContextType>;
+  orders?: Resolver<Maybe<ResolversTypes['OrderConnection']>, ParentType, ContextType, Partial<CustomerOrdersArgs>>;
+};
+
+export type CustomerConnectionResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['CustomerConnection'] = ResolversParentTypes['CustomerConnection']> = {
+  edges?: Resolver<Array<ResolversTypes['CustomerEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<Array<ResolversTypes['Customer']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type CustomerEdgeResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['CustomerEdge'] = ResolversParentTypes['CustomerEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['Customer'], ParentType, ContextType>;
 };
 
 export type DiscountResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Discount'] = ResolversParentTypes['Discount']> = {
@@ -1294,6 +1456,11 @@ export type RefundResolvers<ContextType = RequestContext, ParentType extends Res
   createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
 };
 
+export type RefundPreviewResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['RefundPreview'] = ResolversParentTypes['RefundPreview']> = {
+  amount?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
+  errors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
+};
+
 export type OrderPayloadResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['OrderPayload'] = ResolversParentTypes['OrderPayload']> = {
   order?: Resolver<Maybe<ResolversTypes['Order']>, ParentType, ContextType>;
   errors?: Resolver<Array<ResolversTypes['UserError']>, ParentType, ContextType>;
@@ -1326,6 +1493,7 @@ export type ReviewResolvers<ContextType = RequestContext, ParentType extends Res
 export type UserResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['User'] = ResolversParentTypes['User'], FederationReferenceType extends FederationReferenceTypes['User'] = FederationReferenceTypes['User']> = {
   __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['User']> | FederationReferenceType, FederationReferenceType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  asCustomer?: Resolver<Maybe<ResolversTypes['Customer']>, ParentType, ContextType>;
   orders?: Resolver<Maybe<ResolversTypes['OrderConnection']>, ParentType, ContextType, Partial<UserOrdersArgs>>;
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
@@ -1352,6 +1520,11 @@ export type OrderResolvers<ContextType = RequestContext, ParentType extends Reso
   history?: Resolver<Array<ResolversTypes['OrderEvent']>, ParentType, ContextType>;
   createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   updatedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  buyer?: Resolver<Maybe<ResolversTypes['Customer']>, ParentType, ContextType>;
+  nextSteps?: Resolver<Maybe<Array<ResolversTypes['OrderStep']>>, ParentType, ContextType>;
+  cancellationRefund?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
+  unrefundedShipping?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  privateNotes?: Resolver<Maybe<Array<ResolversTypes['PrivateNote']>>, ParentType, ContextType>;
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
@@ -1374,6 +1547,7 @@ export type OrderEventResolvers<ContextType = RequestContext, ParentType extends
   at?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   status?: Resolver<ResolversTypes['OrderStatus'], ParentType, ContextType>;
   message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  actor?: Resolver<Maybe<ResolversTypes['Actor']>, ParentType, ContextType>;
 };
 
 export type OrderConnectionResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['OrderConnection'] = ResolversParentTypes['OrderConnection']> = {
@@ -1395,6 +1569,13 @@ export type TotalsResolvers<ContextType = RequestContext, ParentType extends Res
   tax?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
   taxIncluded?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   total?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+};
+
+export type PrivateNoteResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['PrivateNote'] = ResolversParentTypes['PrivateNote']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  author?: Resolver<ResolversTypes['Actor'], ParentType, ContextType>;
+  createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
 };
 
 export type ShippingMethodResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['ShippingMethod'] = ResolversParentTypes['ShippingMethod']> = {
@@ -1486,6 +1667,7 @@ export type MutationResolvers<ContextType = RequestContext, ParentType extends R
   cancelOrder?: Resolver<Maybe<ResolversTypes['OrderPayload']>, ParentType, ContextType, RequireFields<MutationCancelOrderArgs, 'id'>>;
   refundOrder?: Resolver<Maybe<ResolversTypes['OrderPayload']>, ParentType, ContextType, RequireFields<MutationRefundOrderArgs, 'id' | 'input'>>;
   markRefundPaid?: Resolver<Maybe<ResolversTypes['OrderPayload']>, ParentType, ContextType, RequireFields<MutationMarkRefundPaidArgs, 'id' | 'refundId'>>;
+  addPrivateNote?: Resolver<Maybe<ResolversTypes['OrderPayload']>, ParentType, ContextType, RequireFields<MutationAddPrivateNoteArgs, 'id' | 'text'>>;
   createShippingMethod?: Resolver<Maybe<ResolversTypes['ShippingMethodPayload']>, ParentType, ContextType, RequireFields<MutationCreateShippingMethodArgs, 'input'>>;
   deleteShippingMethod?: Resolver<Maybe<ResolversTypes['DeletePayload']>, ParentType, ContextType, RequireFields<MutationDeleteShippingMethodArgs, 'id'>>;
   updateShop?: Resolver<Maybe<ResolversTypes['ShopPayload']>, ParentType, ContextType, RequireFields<MutationUpdateShopArgs, 'input'>>;
@@ -1498,7 +1680,10 @@ export type MutationResolvers<ContextType = RequestContext, ParentType extends R
 
 export type QueryResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
   cart?: Resolver<Maybe<ResolversTypes['Cart']>, ParentType, ContextType, Partial<QueryCartArgs>>;
+  customer?: Resolver<Maybe<ResolversTypes['Customer']>, ParentType, ContextType, RequireFields<QueryCustomerArgs, 'id'>>;
+  customers?: Resolver<Maybe<ResolversTypes['CustomerConnection']>, ParentType, ContextType, Partial<QueryCustomersArgs>>;
   discounts?: Resolver<Maybe<ResolversTypes['DiscountConnection']>, ParentType, ContextType, Partial<QueryDiscountsArgs>>;
+  refundPreview?: Resolver<Maybe<ResolversTypes['RefundPreview']>, ParentType, ContextType, RequireFields<QueryRefundPreviewArgs, 'id' | 'input'>>;
   node?: Resolver<Maybe<ResolversTypes['Node']>, ParentType, ContextType, RequireFields<QueryNodeArgs, 'id'>>;
   nodes?: Resolver<Maybe<Array<Maybe<ResolversTypes['Node']>>>, ParentType, ContextType, RequireFields<QueryNodesArgs, 'ids'>>;
   order?: Resolver<Maybe<ResolversTypes['Order']>, ParentType, ContextType, RequireFields<QueryOrderArgs, 'id'>>;
@@ -1553,16 +1738,21 @@ export type Resolvers<ContextType = RequestContext> = {
   SuccessPayload?: SuccessPayloadResolvers<ContextType>;
   Money?: MoneyResolvers<ContextType>;
   PostalAddress?: PostalAddressResolvers<ContextType>;
+  Actor?: ActorResolvers<ContextType>;
   Cart?: CartResolvers<ContextType>;
   CartItem?: CartItemResolvers<ContextType>;
   CartPayload?: CartPayloadResolvers<ContextType>;
   CheckoutPayload?: CheckoutPayloadResolvers<ContextType>;
+  Customer?: CustomerResolvers<ContextType>;
+  CustomerConnection?: CustomerConnectionResolvers<ContextType>;
+  CustomerEdge?: CustomerEdgeResolvers<ContextType>;
   Discount?: DiscountResolvers<ContextType>;
   DiscountPayload?: DiscountPayloadResolvers<ContextType>;
   DiscountConnection?: DiscountConnectionResolvers<ContextType>;
   DiscountEdge?: DiscountEdgeResolvers<ContextType>;
   Shipment?: ShipmentResolvers<ContextType>;
   Refund?: RefundResolvers<ContextType>;
+  RefundPreview?: RefundPreviewResolvers<ContextType>;
   OrderPayload?: OrderPayloadResolvers<ContextType>;
   Product?: ProductResolvers<ContextType>;
   ProductVariant?: ProductVariantResolvers<ContextType>;
@@ -1575,6 +1765,7 @@ export type Resolvers<ContextType = RequestContext> = {
   OrderConnection?: OrderConnectionResolvers<ContextType>;
   OrderEdge?: OrderEdgeResolvers<ContextType>;
   Totals?: TotalsResolvers<ContextType>;
+  PrivateNote?: PrivateNoteResolvers<ContextType>;
   ShippingMethod?: ShippingMethodResolvers<ContextType>;
   ShippingOption?: ShippingOptionResolvers<ContextType>;
   ShippingMethodPayload?: ShippingMethodPayloadResolvers<ContextType>;

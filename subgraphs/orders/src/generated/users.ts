@@ -4,6 +4,13 @@ import type { PeerOperation } from '@souk/kit';
 type Exact<T extends { [key: string]: unknown }> = { [K in keyof T]: T[K] };
 /** Internal type. DO NOT USE DIRECTLY. */
 export type Incremental<T> = T | { [P in keyof T]?: P extends ' $fragmentName' | '__typename' ? T[P] : never };
+export type ActorNamesVariables = Exact<{
+  ids: Array<string | number> | string | number;
+}>;
+
+
+export type ActorNamesData = { actorNames: Array<string | null> };
+
 export type SavedAddressVariables = Exact<{
   userId: string | number;
   id: string | number;
@@ -19,5 +26,6 @@ export type UserEntitiesVariables = Exact<{
 
 export type UserEntitiesData = { _entities: Array<{ __typename: 'User' } | null> };
 
+export const ActorNames: PeerOperation<ActorNamesData, ActorNamesVariables> = { query: "query ActorNames($ids: [ID!]!) { actorNames(ids: $ids) }" };
 export const SavedAddress: PeerOperation<SavedAddressData, SavedAddressVariables> = { query: "query SavedAddress($userId: ID!, $id: ID!) { savedAddress(userId: $userId, id: $id) { name company line1 line2 city region postalCode country phone } }" };
 export const UserEntities: PeerOperation<UserEntitiesData, UserEntitiesVariables> = { query: "query UserEntities($representations: [_Any!]!) { _entities(representations: $representations) { __typename } }" };

@@ -1,5 +1,5 @@
 import { hashSecret, isStaff, type Viewer } from '@souk/kit';
-import type { StoredOrder } from './order.ts';
+import type { StoredActor, StoredOrder } from './order.ts';
 
 /** An order's e-mail address plays no part: anyone can type any address at checkout. */
 export const maySee = (order: StoredOrder, viewer: Viewer | null, accessToken?: string | null): boolean =>
@@ -9,3 +9,9 @@ export const maySee = (order: StoredOrder, viewer: Viewer | null, accessToken?: 
 
 export const ifVisible = (order: StoredOrder | null, viewer: Viewer | null, accessToken?: string | null) =>
   order && maySee(order, viewer, accessToken) ? order : null;
+
+/** Who a caller is to an order that they may see. */
+export function actorOf(viewer: Viewer | null): StoredActor {
+  if (viewer && viewer.email === undefined) return { kind: 'API_KEY', id: viewer.id };
+  return viewer && isStaff(viewer) ? { kind: 'STAFF', id: viewer.id } : { kind: 'BUYER' };
+}

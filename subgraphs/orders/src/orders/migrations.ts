@@ -1,5 +1,7 @@
 import type { Db } from 'mongodb';
 import { MANUAL } from '../payments/built-in.ts';
+import type { StoredOrder } from './order.ts';
+import { orderTerms } from './search.ts';
 
 /** An order without a shipping address had nothing to ship, unless it was erased. Any other is taken to ship. */
 export function itemsIn(path: string) {
@@ -24,4 +26,22 @@ export async function describeItemsAndRefunds(db: Db): Promise<void> {
     .updateMany({ 'items.requiresShipping': { $exists: false } }, [
       { $set: { items: itemsIn(''), refunds } },
     ]);
+}
+
+/** The first entry of a history is the buyer's. Who made the others was not recorded. */
+export async function addTermsAndBuyers(db: Db): Promise<void> {
+  const orders = db.collection<StoredOrder>('orders');
+  const without = orders.find({ searchTerms: { $exists: false } }, { batchSize: 1000 });
+  while (await without.hasNext()) {
+    await orders.bulkWrite(
+      without.readBufferedDocuments().map((order) => ({
+        updateOne: {
+          filter: { _id: order._id },
+          update: {
+            $set: { searchTerms: orderTerms(order, order.number), 'history.0.actor': { kind: 'BUYER' } },
+          },
+        },
+      })),
+    );
+  }
 }

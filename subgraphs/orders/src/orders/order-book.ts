@@ -34,6 +34,7 @@ export function createOrderBook(
 
   return {
     byId: store.byId,
+    byIds: store.byIds,
     nextNumber: createOrderNumbers(store.takeNumbers),
 
     /** For a later feature: the outbox messages that it needs after an order is placed or changed. */

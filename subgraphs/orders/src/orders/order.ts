@@ -51,12 +51,20 @@ export interface Refund {
   createdAt: Date;
 }
 
+export interface StoredActor {
+  kind: 'BUYER' | 'STAFF' | 'API_KEY';
+  /** Never the buyer's, which erasure would have to find. */
+  id?: string;
+}
+
 export interface HistoryEntry {
   at: Date;
   status: OrderStatus;
   message: string;
   /** What a person typed. It stands apart from `message` so that it can be erased. */
   reason?: string;
+  /** Absent where Souk acted by itself. */
+  actor?: StoredActor;
 }
 
 /** What checkout has settled before any stock is held or money moves. */
@@ -69,7 +77,7 @@ export interface OrderDraft {
   shippingAddress: PostalAddress | null;
   billingAddress: PostalAddress | null;
   notes: string | null;
-  /** The buyer's account is deleted. Their details stay only until the order no longer needs them. */
+  /** The buyer is deleted. Their details stay only until the order no longer needs them. */
   isErasureDue?: true;
   currency: string;
   items: OrderItem[];
@@ -78,9 +86,11 @@ export interface OrderDraft {
   shippingMethodName: string | null;
   /** `reference` is the provider's own id for the payment. */
   payment: { provider: string; reference?: string };
+  /** The API key that orders, if one does. */
+  placedBy?: StoredActor;
 }
 
-export interface StoredOrder extends OrderDraft {
+export interface StoredOrder extends Omit<OrderDraft, 'placedBy'> {
   number: string;
   checkoutId: string;
   status: OrderStatus;
@@ -88,6 +98,9 @@ export interface StoredOrder extends OrderDraft {
   refunds: Refund[];
   shipments: Shipment[];
   history: HistoryEntry[];
+  /** A refund has failed, and staff have yet to give it again. */
+  isRefundOwed?: true;
+  searchTerms: string[];
   /** Rises by one at each change, and guards the next. */
   version: number;
   /** The version at which `status` last changed. */

@@ -11,10 +11,11 @@ import { totalsIn } from '../pricing/price.ts';
 import { ifVisible } from './access.ts';
 import type { OrderEvents } from './events.ts';
 import { refundedOf, type StoredOrder } from './order.ts';
+import type { Owner } from './store.ts';
 
 interface Needs {
   orderById: PerRequest<Loader<StoredOrder | null>>;
-  list: (filter: OrderFilter, customerId: string | undefined, page: PageArguments) => Connection<StoredOrder>;
+  list: (filter: OrderFilter, owner: Owner, page: PageArguments) => Connection<StoredOrder>;
   events: OrderEvents;
 }
 
@@ -23,7 +24,7 @@ export const orderResolvers = ({ orderById, list, events }: Needs): Resolvers =>
     order: async (_, { id, accessToken }, request) =>
       ifVisible(await orderById(request).load(id), request.viewer, accessToken),
     orders: (_, { filter, ...page }, request) =>
-      list(filter ?? {}, isStaff(request.viewer) ? undefined : viewerOf(request).id, page),
+      list(filter ?? {}, isStaff(request.viewer) ? 'anyone' : { customerId: viewerOf(request).id }, page),
   },
   Subscription: {
     orderStatusChanged: {
@@ -36,7 +37,7 @@ export const orderResolvers = ({ orderById, list, events }: Needs): Resolvers =>
     },
   },
   User: {
-    orders: ({ id }, { filter, ...page }) => list(filter ?? {}, id, page),
+    orders: ({ id }, { filter, ...page }) => list(filter ?? {}, { customerId: id }, page),
   },
   Order: {
     __resolveReference: ({ id }, request) => orderById(request).load(id),

@@ -2,8 +2,9 @@ import { emailSpellings } from '@souk/commerce';
 import { createPager, NEWEST_FIRST, type Database, type DeletedUser, type Indexes } from '@souk/kit';
 import type { ClientSession, Filter } from 'mongodb';
 import { emailsOf } from '../buyer.ts';
-import type { OrderFilter } from '../generated/resolvers.ts';
+import type { OrderFilter, OrderWait } from '../generated/resolvers.ts';
 import type { StoredOrder } from './order.ts';
+import { searchConditions } from './search.ts';
 
 export const orderIndexes: Indexes = {
   orders: [
@@ -13,12 +14,37 @@ export const orderIndexes: Indexes = {
     { key: { email: 1, createdAt: -1, _id: -1 } },
     { key: { number: 1 } },
     { key: { 'refunds.status': 1 }, sparse: true },
+    { key: { isRefundOwed: 1, createdAt: -1, _id: -1 }, partialFilterExpression: { isRefundOwed: true } },
+    { key: { searchTerms: 1, createdAt: -1, _id: -1 } },
   ],
   counters: [],
 };
 
+/** Whose orders to list. */
+export type Owner = { customerId: string } | { guestEmail: string } | 'anyone';
+
+function ownedBy(owner: Owner): Filter<StoredOrder> {
+  if (owner === 'anyone') return {};
+  if ('customerId' in owner) return owner;
+  return {
+    customerId: null,
+    email: { $in: emailSpellings(owner.guestEmail) },
+    isErasureDue: { $exists: false },
+  };
+}
+
+const WAITING_FOR: Record<OrderWait, Filter<StoredOrder>> = {
+  PAYMENT: { status: 'PENDING' },
+  FULFILMENT: { status: { $in: ['CONFIRMED', 'PROCESSING'] } },
+  REFUND: { isRefundOwed: true },
+};
+
 function toQuery(filter: OrderFilter): Filter<StoredOrder> {
   const { status, refundStatus, email, number, createdAfter, createdBefore } = filter;
+  const $and = [
+    ...searchConditions(filter.search, ['filter', 'search']),
+    ...(filter.waitingFor ? [WAITING_FOR[filter.waitingFor]] : []),
+  ];
   const createdAt = {
     ...(createdAfter && { $gt: createdAfter }),
     ...(createdBefore && { $lt: createdBefore }),
@@ -29,6 +55,7 @@ function toQuery(filter: OrderFilter): Filter<StoredOrder> {
     ...(email && { email: { $in: emailSpellings(email) } }),
     ...(number && { number: number.trim().replace(/^#/, '') }),
     ...((createdAfter ?? createdBefore) && { createdAt }),
+    ...($and.length > 0 && { $and }),
   };
 }
 
@@ -49,12 +76,13 @@ export function createOrderStore({ db }: Database) {
   const pager = createPager(orders);
   return {
     byId: (_id: string, session?: ClientSession) => orders.findOne({ _id }, { session }),
-    byIds: (ids: string[]) => orders.find({ _id: { $in: ids } }, { batchSize: ids.length + 1 }).toArray(),
+    byIds: (ids: string[], session?: ClientSession) =>
+      orders.find({ _id: { $in: ids } }, { session, batchSize: ids.length + 1 }).toArray(),
 
-    list: (filter: OrderFilter, customerId?: string) =>
+    list: (filter: OrderFilter, owner: Owner) =>
       pager({
         name: 'orders',
-        filter: { ...toQuery(filter), ...(customerId !== undefined && { customerId }) },
+        filter: { ...toQuery(filter), ...ownedBy(owner) },
         sort: NEWEST_FIRST,
       }),
 

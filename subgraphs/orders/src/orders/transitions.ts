@@ -1,5 +1,6 @@
 import { UserError } from '@souk/kit';
-import type { OrderChange, OrderDraft, OrderStatus, StoredOrder } from './order.ts';
+import type { StoredActor, OrderChange, OrderDraft, OrderStatus, StoredOrder } from './order.ts';
+import { orderTerms } from './search.ts';
 
 /** Every status that may follow each status. Only `reopened` goes another way. */
 const TRANSITIONS: Record<OrderStatus, OrderStatus[]> = {
@@ -26,6 +27,13 @@ export const noted = (order: StoredOrder, message: string, reason?: string): Sto
   history: [...order.history, { at: new Date(), status: order.status, message, reason }],
 });
 
+/** `after`, with `actor` on each entry that it has gained since `before`. */
+export function doneBy(actor: StoredActor, before: StoredOrder, after: StoredOrder): StoredOrder {
+  if (after === before) return before;
+  const gained = after.history.slice(before.history.length).map((entry) => ({ ...entry, actor }));
+  return { ...after, history: [...before.history, ...gained] };
+}
+
 export function moveTo(
   order: StoredOrder,
   status: OrderStatus,
@@ -50,7 +58,7 @@ export const confirmed = (order: StoredOrder): StoredOrder => ({
 });
 
 export function newOrder(
-  draft: OrderDraft,
+  { placedBy = { kind: 'BUYER' }, ...draft }: OrderDraft,
   { isPaid, ...names }: { number: string; checkoutId: string; isPaid: boolean },
 ): StoredOrder {
   const now = new Date();
@@ -62,12 +70,13 @@ export function newOrder(
     refunds: [],
     shipments: [],
     history: [],
+    searchTerms: orderTerms(draft, names.number),
     version: 1,
     statusVersion: 1,
     createdAt: now,
     updatedAt: now,
   };
-  const pending = noted(order, 'Order placed.');
+  const pending = doneBy(placedBy, order, noted(order, 'Order placed.'));
   return isPaid ? confirmed(pending) : pending;
 }
 

@@ -1,4 +1,4 @@
-import { emailSpellings, type PostalAddress } from '@souk/commerce';
+import { emailSpellings, startingWith, type PostalAddress } from '@souk/commerce';
 import {
   batchedByIds,
   createPager,
@@ -43,6 +43,8 @@ export interface UserFilter {
   email?: string | null;
   name?: string | null;
   role?: Role | null;
+  /** As `name`, or the start of the address. */
+  search?: string;
 }
 
 export const accountIndexes: Indexes = {
@@ -68,15 +70,21 @@ function inAnySpelling(email: string): Filter<StoredUser> {
   return { $or: [{ mailbox: spellings[0] }, { email: { $in: spellings } }] };
 }
 
-function toQuery({ email, name, role }: UserFilter): Filter<StoredUser> {
-  // Words hold only letters and digits, so they are safe in a pattern.
-  const prefixes = wordsOf(name?.slice(0, 200) ?? '').map((word) => new RegExp(`^${word}`));
-  return {
-    ...(email && inAnySpelling(email)),
-    ...(role && { role }),
-    ...(name?.trim() && { nameWords: { $all: prefixes } }),
-  };
+const named = (name: string): Filter<StoredUser> => ({
+  nameWords: { $all: wordsOf(name.slice(0, 200)).map(startingWith) },
+});
+
+function matching(search: string): Filter<StoredUser> {
+  const start = startingWith(search.toLowerCase());
+  return { $or: [{ email: start }, { mailbox: start }, ...(search.includes('@') ? [] : [named(search)])] };
 }
+
+const toQuery = ({ email, name, role, search }: UserFilter): Filter<StoredUser> => ({
+  ...(email && inAnySpelling(email)),
+  ...(role && { role }),
+  ...(name?.trim() && named(name)),
+  ...(search && { $and: [matching(search)] }),
+});
 
 export type UserStore = ReturnType<typeof createUserStore>;
 

@@ -1,6 +1,7 @@
 import {
   connection,
   forbidden,
+  optionalLineInput,
   parseInput,
   UserError,
   type Database,
@@ -25,7 +26,7 @@ export interface AdministrationNeeds {
   sessions: Sessions;
   apiKeys: ApiKeys;
   recovery: RecoveryFeature;
-  erasures: Pick<Erasures, 'announce'>;
+  erasures: Pick<Erasures, 'announce' | 'announceGuest'>;
 }
 
 export type Administration = ReturnType<typeof createAdministration>;
@@ -56,6 +57,17 @@ export function createAdministration(needs: AdministrationNeeds) {
 
   return {
     list: (filter: UserFilter, page: PageArguments) => connection(users.list(filter), page, service.settings),
+
+    listCustomers(given: string | null | undefined, page: PageArguments) {
+      const search = parseInput(optionalLineInput(320), given?.replace(/\s+/g, ' '), ['search']);
+      return connection(users.list({ role: 'CUSTOMER', search }), page, service.settings);
+    },
+
+    async namesOf(ids: string[]): Promise<(string | null)[]> {
+      const [people, keys] = await Promise.all([users.byIds(ids), apiKeys.all()]);
+      const names = new Map([...people, ...keys].map(({ _id, name }) => [_id, name]));
+      return ids.map((id) => names.get(id) ?? null);
+    },
 
     async create(viewer: Viewer, account: NewAccount): Promise<StoredUser> {
       await requireStillAdmin(viewer);
@@ -89,6 +101,12 @@ export function createAdministration(needs: AdministrationNeeds) {
         await recovery.removeLinksOf(id, session);
         await users.remove(id, session);
         await erasures.announce(user, session);
+      }),
+
+    eraseGuest: (viewer: Viewer, email: string) =>
+      database.transaction(async (session) => {
+        await requireStillAdmin(viewer, session);
+        await erasures.announceGuest(email, session);
       }),
   };
 }

@@ -1,4 +1,4 @@
-import type { Database, DeletedUser, Outbox } from '@souk/kit';
+import { newId, type Database, type DeletedUser, type Outbox } from '@souk/kit';
 import type { ClientSession } from 'mongodb';
 import type { StoredUser } from '../accounts/store.ts';
 import type { ErasureStore } from './store.ts';
@@ -42,6 +42,10 @@ export function createErasures(needs: { database: Database; store: ErasureStore;
       await store.append({ userId, verifiedEmail: isEmailVerified ? email : undefined }, session);
       await outbox.add([{ topic: 'erase.again', payload: { userId }, delayMs: SECOND_PASS_MS }], session);
     },
+
+    /** To the subgraphs, a guest is a user who had nothing but an address. The admin vouches for it. */
+    announceGuest: (email: string, session: ClientSession) =>
+      store.append({ userId: newId('usr'), verifiedEmail: email }, session),
 
     /** The next page for a subgraph, which by asking says that it has done those up to `after`. */
     async pageFor(subgraph: string, after: number) {

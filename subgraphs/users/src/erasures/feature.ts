@@ -8,6 +8,7 @@ export function erasuresFeature(needs: { service: Service; database: Database; o
   const erasures = createErasures({ ...needs, store: createErasureStore(database) });
   return {
     announce: erasures.announce,
+    announceGuest: erasures.announceGuest,
     indexes: erasureIndexes,
     routes: (app: HttpServer) => addErasuresRoute(service, app, erasures),
     start() {

@@ -119,6 +119,8 @@ export type Query = {
   user?: Maybe<User>;
   savedAddress?: Maybe<PostalAddress>;
   users?: Maybe<UserConnection>;
+  customerAccounts?: Maybe<UserConnection>;
+  actorNames: Array<Maybe<Scalars['String']['output']>>;
   apiKeys?: Maybe<Array<ApiKey>>;
 };
 
@@ -142,6 +144,20 @@ export type QueryUsersArgs = {
   before?: InputMaybe<Scalars['String']['input']>;
 };
 
+
+export type QueryCustomerAccountsArgs = {
+  search?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+  last?: InputMaybe<Scalars['Int']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type QueryActorNamesArgs = {
+  ids: Array<Scalars['ID']['input']>;
+};
+
 export type Mutation = {
   updateProfile?: Maybe<UserPayload>;
   addAddress?: Maybe<AddressPayload>;
@@ -150,6 +166,7 @@ export type Mutation = {
   createUser?: Maybe<UserPayload>;
   updateUser?: Maybe<UserPayload>;
   deleteUser?: Maybe<DeletePayload>;
+  eraseGuest?: Maybe<SuccessPayload>;
   createApiKey?: Maybe<ApiKeyPayload>;
   deleteApiKey?: Maybe<DeletePayload>;
   loginWithApiKey?: Maybe<AuthPayload>;
@@ -202,6 +219,11 @@ export type MutationUpdateUserArgs = {
 
 export type MutationDeleteUserArgs = {
   id: Scalars['ID']['input'];
+};
+
+
+export type MutationEraseGuestArgs = {
+  email: Scalars['EmailAddress']['input'];
 };
 
 
@@ -707,6 +729,8 @@ export type QueryResolvers<ContextType = RequestContext, ParentType extends Reso
   user?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType, RequireFields<QueryUserArgs, 'id'>>;
   savedAddress?: Resolver<Maybe<ResolversTypes['PostalAddress']>, ParentType, ContextType, RequireFields<QuerySavedAddressArgs, 'userId' | 'id'>>;
   users?: Resolver<Maybe<ResolversTypes['UserConnection']>, ParentType, ContextType, Partial<QueryUsersArgs>>;
+  customerAccounts?: Resolver<Maybe<ResolversTypes['UserConnection']>, ParentType, ContextType, Partial<QueryCustomerAccountsArgs>>;
+  actorNames?: Resolver<Array<Maybe<ResolversTypes['String']>>, ParentType, ContextType, RequireFields<QueryActorNamesArgs, 'ids'>>;
   apiKeys?: Resolver<Maybe<Array<ResolversTypes['ApiKey']>>, ParentType, ContextType>;
 };
 
@@ -718,6 +742,7 @@ export type MutationResolvers<ContextType = RequestContext, ParentType extends R
   createUser?: Resolver<Maybe<ResolversTypes['UserPayload']>, ParentType, ContextType, RequireFields<MutationCreateUserArgs, 'input'>>;
   updateUser?: Resolver<Maybe<ResolversTypes['UserPayload']>, ParentType, ContextType, RequireFields<MutationUpdateUserArgs, 'id' | 'input'>>;
   deleteUser?: Resolver<Maybe<ResolversTypes['DeletePayload']>, ParentType, ContextType, RequireFields<MutationDeleteUserArgs, 'id'>>;
+  eraseGuest?: Resolver<Maybe<ResolversTypes['SuccessPayload']>, ParentType, ContextType, RequireFields<MutationEraseGuestArgs, 'email'>>;
   createApiKey?: Resolver<Maybe<ResolversTypes['ApiKeyPayload']>, ParentType, ContextType, RequireFields<MutationCreateApiKeyArgs, 'name' | 'role'>>;
   deleteApiKey?: Resolver<Maybe<ResolversTypes['DeletePayload']>, ParentType, ContextType, RequireFields<MutationDeleteApiKeyArgs, 'id'>>;
   loginWithApiKey?: Resolver<Maybe<ResolversTypes['AuthPayload']>, ParentType, ContextType, RequireFields<MutationLoginWithApiKeyArgs, 'key'>>;

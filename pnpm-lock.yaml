@@ -442,6 +442,9 @@ importers:
       mongodb-memory-server-core:
         specifier: 12.0.0
         version: 12.0.0(bare-buffer@3.7.4)(socks@2.8.11)
+      sharp:
+        specifier: 0.35.6
+        version: 0.35.6(@types/node@24.19.5)
       yaml:
         specifier: 2.9.1
         version: 2.9.1
@@ -622,6 +625,9 @@ importers:
       iso-3166:
         specifier: 4.4.0
         version: 4.4.0
+      lru-cache:
+        specifier: 11.6.2
+        version: 11.6.2
       mongodb:
         specifier: 7.10.1
         version: 7.10.1(socks@2.8.11)

@@ -26,6 +26,7 @@ import { paymentsFeature } from './payments/feature.ts';
 import { permissions } from './permissions.ts';
 import { pricingFeature } from './pricing/feature.ts';
 import { privateNotesFeature } from './private-notes/feature.ts';
+import { reportsFeature } from './reports/feature.ts';
 import { ordersSettings } from './settings.ts';
 import { settlementFeature } from './settlement/feature.ts';
 import { shippingFeature } from './shipping/feature.ts';
@@ -77,6 +78,7 @@ await runService({ name: 'orders', defaultPort: 4002, settings: ordersSettings }
   // After the sale
   add(nodesFeature({ ...base, catalog, users, orders }));
   add(unitsSoldFeature({ ...base, orders }));
+  add(reportsFeature({ ...base, shop, orders }));
   add(fulfilmentFeature({ payments, orders }));
   add(settlementFeature({ ...base, payments, orders }));
   add(await orderMailFeature({ ...base, shop, orders }));

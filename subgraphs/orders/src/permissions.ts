@@ -43,6 +43,7 @@ export function permissions(settings: ShopSettings, { orderById }: OrdersFeature
       customers: staff,
       discounts: staff,
       taxRates: staff,
+      salesReport: staff,
       webhooks: admin,
     },
     Mutation: {

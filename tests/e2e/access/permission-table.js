@@ -54,6 +54,7 @@ export const ROOT_FIELDS = {
     discounts: [STAFF],
     shippingMethods: [ANYONE],
     taxRates: [STAFF],
+    salesReport: [STAFF],
     webhooks: [ADMIN],
 
     me: [SIGNED_IN, undefined, hidden],

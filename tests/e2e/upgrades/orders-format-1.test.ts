@@ -90,9 +90,36 @@ const unitsSold = async () =>
   (await admin.query(`{ variant(id: "${known.variantId}") { product { unitsSold } } }`)).variant.product
     .unitsSold;
 
+async function sales() {
+  const { orders } = await admin.query('{ orders(first: 1) { nodes { createdAt } } }');
+  const { salesReport } = await admin.query(
+    'query ($day: String) { salesReport(lastDay: $day) { period { orders revenue { amount } } bestSellers { units } } }',
+    { day: orders.nodes[0].createdAt.slice(0, 10) },
+  );
+  return salesReport;
+}
+
+test('earlier orders are in the sales figures', async () => {
+  const { orders } =
+    await admin.query(`{ orders(filter: { status: [CONFIRMED, PROCESSING, SHIPPED, DELIVERED] }) {
+    nodes { totals { total { amount } } refunded { amount } items { quantity refundedQuantity } }
+  } }`);
+  const total = (list, amountOf) => list.reduce((sum, each) => sum + amountOf(each), 0);
+  const revenue = total(orders.nodes, ({ totals, refunded }) => totals.total.amount - refunded.amount);
+  const units = total(
+    orders.nodes.flatMap(({ items }) => items),
+    (item) => item.quantity - item.refundedQuantity,
+  );
+  expect(await sales()).toEqual({
+    period: { orders: orders.nodes.length, revenue: { amount: revenue.toFixed(2) } },
+    bestSellers: [{ units }],
+  });
+});
+
 test('the migration can run twice, as after a crash', async () => {
   const stored = async () => ({
     unitsSold: await unitsSold(),
+    sales: await sales(),
     documents: await Promise.all(
       ['orders', 'checkouts', 'taxRates', 'discounts'].map((name) =>
         shop.db('orders').collection(name).find().toArray(),

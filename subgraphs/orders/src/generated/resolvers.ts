@@ -9,6 +9,7 @@ import type { StoredCustomer } from '../customers/customer.ts';
 import type { StoredDiscount } from '../discounts/store.ts';
 import type { Reference } from '../nodes/nodes.ts';
 import type { StoredNote } from '../private-notes/store.ts';
+import type { Report } from '../reports/reports.ts';
 import type { StoredShippingMethod } from '../shipping/store.ts';
 import type { StoredTaxRate } from '../tax/store.ts';
 import type { ReviewReference } from '../units-sold/units-sold.ts';
@@ -518,6 +519,39 @@ export type PrivateNote = {
   createdAt: Scalars['DateTime']['output'];
 };
 
+export type SalesReport = {
+  currency: Scalars['CurrencyCode']['output'];
+  currencies: Array<Scalars['CurrencyCode']['output']>;
+  timeZone: Scalars['String']['output'];
+  period: SalesPeriod;
+  previous: SalesPeriod;
+  bestSellers: Array<BestSeller>;
+};
+
+
+export type SalesReportBestSellersArgs = {
+  limit?: Scalars['Int']['input'];
+};
+
+export type SalesPeriod = {
+  revenue: Money;
+  orders: Scalars['Int']['output'];
+  averageOrder?: Maybe<Money>;
+  days: Array<SalesDay>;
+};
+
+export type SalesDay = {
+  date: Scalars['String']['output'];
+  revenue: Money;
+  orders: Scalars['Int']['output'];
+  averageOrder?: Maybe<Money>;
+};
+
+export type BestSeller = {
+  product?: Maybe<Product>;
+  units: Scalars['Int']['output'];
+};
+
 export type ShippingMethod = {
   id: Scalars['ID']['output'];
   name: Scalars['String']['output'];
@@ -803,6 +837,7 @@ export type Query = {
   nodes?: Maybe<Array<Maybe<Node>>>;
   order?: Maybe<Order>;
   orders?: Maybe<OrderConnection>;
+  salesReport?: Maybe<SalesReport>;
   shippingMethods?: Maybe<Array<ShippingMethod>>;
   shop?: Maybe<Shop>;
   taxRates?: Maybe<Array<TaxRate>>;
@@ -865,6 +900,13 @@ export type QueryOrdersArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   last?: InputMaybe<Scalars['Int']['input']>;
   before?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type QuerySalesReportArgs = {
+  days?: Scalars['Int']['input'];
+  lastDay?: InputMaybe<Scalars['String']['input']>;
+  currency?: InputMaybe<Scalars['CurrencyCode']['input']>;
 };
 
 export type Subscription = {
@@ -1066,6 +1108,10 @@ export type ResolversTypes = {
   OrderEdge: ResolverTypeWrapper<Omit<OrderEdge, 'node'> & { node: ResolversTypes['Order'] }>;
   Totals: ResolverTypeWrapper<Omit<Totals, 'subtotal' | 'discount' | 'shipping' | 'tax' | 'total'> & { subtotal: ResolversTypes['Money'], discount: ResolversTypes['Money'], shipping: ResolversTypes['Money'], tax: ResolversTypes['Money'], total: ResolversTypes['Money'] }>;
   PrivateNote: ResolverTypeWrapper<StoredNote>;
+  SalesReport: ResolverTypeWrapper<Report>;
+  SalesPeriod: ResolverTypeWrapper<Omit<SalesPeriod, 'revenue' | 'averageOrder' | 'days'> & { revenue: ResolversTypes['Money'], averageOrder?: Maybe<ResolversTypes['Money']>, days: Array<ResolversTypes['SalesDay']> }>;
+  SalesDay: ResolverTypeWrapper<Omit<SalesDay, 'revenue' | 'averageOrder'> & { revenue: ResolversTypes['Money'], averageOrder?: Maybe<ResolversTypes['Money']> }>;
+  BestSeller: ResolverTypeWrapper<Omit<BestSeller, 'product'> & { product?: Maybe<ResolversTypes['Product']> }>;
   ShippingMethod: ResolverTypeWrapper<StoredShippingMethod>;
   ShippingOption: ResolverTypeWrapper<Omit<ShippingOption, 'method' | 'price'> & { method: ResolversTypes['ShippingMethod'], price: ResolversTypes['Money'] }>;
   CreateShippingMethodInput: CreateShippingMethodInput;
@@ -1154,6 +1200,10 @@ export type ResolversParentTypes = {
   OrderEdge: Omit<OrderEdge, 'node'> & { node: ResolversParentTypes['Order'] };
   Totals: Omit<Totals, 'subtotal' | 'discount' | 'shipping' | 'tax' | 'total'> & { subtotal: ResolversParentTypes['Money'], discount: ResolversParentTypes['Money'], shipping: ResolversParentTypes['Money'], tax: ResolversParentTypes['Money'], total: ResolversParentTypes['Money'] };
   PrivateNote: StoredNote;
+  SalesReport: Report;
+  SalesPeriod: Omit<SalesPeriod, 'revenue' | 'averageOrder' | 'days'> & { revenue: ResolversParentTypes['Money'], averageOrder?: Maybe<ResolversParentTypes['Money']>, days: Array<ResolversParentTypes['SalesDay']> };
+  SalesDay: Omit<SalesDay, 'revenue' | 'averageOrder'> & { revenue: ResolversParentTypes['Money'], averageOrder?: Maybe<ResolversParentTypes['Money']> };
+  BestSeller: Omit<BestSeller, 'product'> & { product?: Maybe<ResolversParentTypes['Product']> };
   ShippingMethod: StoredShippingMethod;
   ShippingOption: Omit<ShippingOption, 'method' | 'price'> & { method: ResolversParentTypes['ShippingMethod'], price: ResolversParentTypes['Money'] };
   CreateShippingMethodInput: CreateShippingMethodInput;
@@ -1578,6 +1628,34 @@ export type PrivateNoteResolvers<ContextType = RequestContext, ParentType extend
   createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
 };
 
+export type SalesReportResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['SalesReport'] = ResolversParentTypes['SalesReport']> = {
+  currency?: Resolver<ResolversTypes['CurrencyCode'], ParentType, ContextType>;
+  currencies?: Resolver<Array<ResolversTypes['CurrencyCode']>, ParentType, ContextType>;
+  timeZone?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  period?: Resolver<ResolversTypes['SalesPeriod'], ParentType, ContextType>;
+  previous?: Resolver<ResolversTypes['SalesPeriod'], ParentType, ContextType>;
+  bestSellers?: Resolver<Array<ResolversTypes['BestSeller']>, ParentType, ContextType, RequireFields<SalesReportBestSellersArgs, 'limit'>>;
+};
+
+export type SalesPeriodResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['SalesPeriod'] = ResolversParentTypes['SalesPeriod']> = {
+  revenue?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  orders?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  averageOrder?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
+  days?: Resolver<Array<ResolversTypes['SalesDay']>, ParentType, ContextType>;
+};
+
+export type SalesDayResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['SalesDay'] = ResolversParentTypes['SalesDay']> = {
+  date?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  revenue?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  orders?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  averageOrder?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
+};
+
+export type BestSellerResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['BestSeller'] = ResolversParentTypes['BestSeller']> = {
+  product?: Resolver<Maybe<ResolversTypes['Product']>, ParentType, ContextType>;
+  units?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
 export type ShippingMethodResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['ShippingMethod'] = ResolversParentTypes['ShippingMethod']> = {
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
@@ -1688,6 +1766,7 @@ export type QueryResolvers<ContextType = RequestContext, ParentType extends Reso
   nodes?: Resolver<Maybe<Array<Maybe<ResolversTypes['Node']>>>, ParentType, ContextType, RequireFields<QueryNodesArgs, 'ids'>>;
   order?: Resolver<Maybe<ResolversTypes['Order']>, ParentType, ContextType, RequireFields<QueryOrderArgs, 'id'>>;
   orders?: Resolver<Maybe<ResolversTypes['OrderConnection']>, ParentType, ContextType, Partial<QueryOrdersArgs>>;
+  salesReport?: Resolver<Maybe<ResolversTypes['SalesReport']>, ParentType, ContextType, RequireFields<QuerySalesReportArgs, 'days'>>;
   shippingMethods?: Resolver<Maybe<Array<ResolversTypes['ShippingMethod']>>, ParentType, ContextType>;
   shop?: Resolver<Maybe<ResolversTypes['Shop']>, ParentType, ContextType>;
   taxRates?: Resolver<Maybe<Array<ResolversTypes['TaxRate']>>, ParentType, ContextType>;
@@ -1766,6 +1845,10 @@ export type Resolvers<ContextType = RequestContext> = {
   OrderEdge?: OrderEdgeResolvers<ContextType>;
   Totals?: TotalsResolvers<ContextType>;
   PrivateNote?: PrivateNoteResolvers<ContextType>;
+  SalesReport?: SalesReportResolvers<ContextType>;
+  SalesPeriod?: SalesPeriodResolvers<ContextType>;
+  SalesDay?: SalesDayResolvers<ContextType>;
+  BestSeller?: BestSellerResolvers<ContextType>;
   ShippingMethod?: ShippingMethodResolvers<ContextType>;
   ShippingOption?: ShippingOptionResolvers<ContextType>;
   ShippingMethodPayload?: ShippingMethodPayloadResolvers<ContextType>;

@@ -1,0 +1,48 @@
+// Sales are counted by the quarter of an hour, numbered from 1970. Every time zone's midnight falls between two
+// quarters, so the shop's zone can change, and its clocks move, without anything being counted again.
+
+const QUARTER_MS = 15 * 60_000;
+const QUARTERS_A_DAY = 96;
+
+export const quarterOf = (time: Date): number => Math.floor(time.getTime() / QUARTER_MS);
+
+/** A day's quarters, with `end` the first of the next day. */
+export interface Day {
+  date: string;
+  start: number;
+  end: number;
+}
+
+/** `count` days in `timeZone`, up to `lastDay` or else today. Dates are written as `2030-01-31`. */
+export function daysUpTo(lastDay: string | undefined, count: number, timeZone: string): Day[] {
+  const format = new Intl.DateTimeFormat('en-US', {
+    timeZone,
+    year: 'numeric',
+    month: '2-digit',
+    day: '2-digit',
+  });
+  const dateAt = (quarter: number) =>
+    format.format(quarter * QUARTER_MS).replace(/(\d+)\/(\d+)\/(\d+)/, '$3-$1-$2');
+
+  /** Searched for, since a day on which clocks go forward may have no midnight. */
+  function startOf(midnightInUtc: number) {
+    const date = new Date(midnightInUtc * QUARTER_MS).toISOString().slice(0, 10);
+    let [before, start] = [midnightInUtc - QUARTERS_A_DAY, midnightInUtc + QUARTERS_A_DAY];
+    while (start - before > 1) {
+      const middle = Math.floor((before + start) / 2);
+      if (dateAt(middle) < date) before = middle;
+      else start = middle;
+    }
+    return { date, start };
+  }
+
+  const last = quarterOf(new Date(lastDay ?? dateAt(quarterOf(new Date()))));
+  let end = startOf(last + QUARTERS_A_DAY).start;
+  const days: Day[] = [];
+  for (let back = 0; back < count; back++) {
+    const day = { ...startOf(last - back * QUARTERS_A_DAY), end };
+    days.unshift(day);
+    end = day.start;
+  }
+  return days;
+}

@@ -1,0 +1,119 @@
+import { useQuery } from '@apollo/client/react';
+import { Anchor, Grid, Stack, Text } from '@mantine/core';
+import { OrderById, type OrderDetails } from '../generated/orders.ts';
+import { formatCount, formatTime } from '../parts/format.ts';
+import { Link } from '../parts/link.tsx';
+import { Loaded } from '../parts/loaded.tsx';
+import { Panel, Screen } from '../parts/screen.tsx';
+import { useId } from '../parts/url.ts';
+import { Address } from './address.tsx';
+import { StatusBadge } from './columns.tsx';
+import { History, PrivateNotes } from './history.tsx';
+import { Items } from './items.tsx';
+import { MissingOrder } from './missing.tsx';
+import './orders.css';
+import { Refunds } from './refunds.tsx';
+import { Steps } from './steps.tsx';
+import { ORDER_STATUSES, PAYMENT_STATUSES } from './words.ts';
+
+export default function OrderPage() {
+  // Only the actors' names come from the users subgraph, and an order can be packed without them.
+  const query = useQuery(OrderById, { variables: { id: useId() }, errorPolicy: 'all' });
+  return (
+    <Loaded query={query}>
+      {({ order }) => (order ? <Order order={order} /> : !query.error && <MissingOrder />)}
+    </Loaded>
+  );
+}
+
+function Order({ order }: { order: OrderDetails }) {
+  const { shippingAddress, billingAddress } = order;
+  return (
+    <Screen
+      title={`Order #${order.number}`}
+      back={{ href: '/orders', label: 'Orders' }}
+      about={formatTime(order.createdAt)}
+      badges={
+        <>
+          <StatusBadge {...ORDER_STATUSES[order.status]} />
+          <StatusBadge {...PAYMENT_STATUSES[order.paymentStatus]} />
+        </>
+      }
+      actions={<Steps order={order} />}
+    >
+      <Grid>
+        <Grid.Col span={{ base: 12, md: 8 }}>
+          <Stack>
+            <Items order={order} />
+            {order.refunds.length > 0 && <Refunds order={order} />}
+            {order.shipments.length > 0 && <Parcels order={order} />}
+            <History order={order} />
+          </Stack>
+        </Grid.Col>
+        <Grid.Col span={{ base: 12, md: 4 }}>
+          <Stack>
+            <Buyer order={order} />
+            {order.notes && (
+              <Panel title="Note from the buyer">
+                <Text size="sm" dir="auto" className="typed-text">
+                  {order.notes}
+                </Text>
+              </Panel>
+            )}
+            {shippingAddress && (
+              <Panel title="Ship to">
+                <Address {...shippingAddress} />
+              </Panel>
+            )}
+            {billingAddress && (
+              <Panel title="Bill to">
+                <Address {...billingAddress} />
+              </Panel>
+            )}
+            <PrivateNotes order={order} />
+          </Stack>
+        </Grid.Col>
+      </Grid>
+    </Screen>
+  );
+}
+
+function Buyer({ order: { email, buyer } }: { order: OrderDetails }) {
+  return (
+    <Panel title="Buyer">
+      <div>
+        <Text size="sm">{email ?? 'Their details are erased.'}</Text>
+        {buyer && (
+          <Anchor component={Link} href={`/customers/${buyer.id}`} size="sm">
+            {buyer.account ? 'Account' : 'Guest'} with {formatCount(buyer.orderCount)}{' '}
+            {buyer.orderCount === 1 ? 'order' : 'orders'}
+          </Anchor>
+        )}
+      </div>
+    </Panel>
+  );
+}
+
+function Parcels({ order }: { order: OrderDetails }) {
+  return (
+    <Panel title="Parcels">
+      {order.shipments.map(({ carrier, trackingNumber, trackingUrl, createdAt }, index) => {
+        const name = [carrier, trackingNumber].filter(Boolean).join(' ') || `Parcel ${index + 1}`;
+        return (
+          <div key={index}>
+            {trackingUrl ? (
+              <Anchor href={trackingUrl} target="_blank" rel="noreferrer" size="sm">
+                {name}
+              </Anchor>
+            ) : (
+              <Text size="sm">{name}</Text>
+            )}
+            <Text size="xs" c="dimmed">
+              {formatTime(createdAt)}
+            </Text>
+          </div>
+        );
+      })}
+    </Panel>
+  );
+}

@@ -1,0 +1,41 @@
+import type { OrderActor, OrderRow, OrderStatus, PaymentStatus, RefundStatus } from '../generated/orders.ts';
+
+export interface Status {
+  label: string;
+  color: string;
+}
+
+export const ORDER_STATUSES: Record<OrderStatus, Status> = {
+  PENDING: { label: 'Pending', color: 'yellow' },
+  CONFIRMED: { label: 'Confirmed', color: 'blue' },
+  PROCESSING: { label: 'Being packed', color: 'blue' },
+  SHIPPED: { label: 'Shipped', color: 'green' },
+  DELIVERED: { label: 'Delivered', color: 'green' },
+  CANCELLED: { label: 'Cancelled', color: 'gray' },
+  REFUNDED: { label: 'Refunded', color: 'gray' },
+};
+
+export const PAYMENT_STATUSES: Record<PaymentStatus, Status> = {
+  PENDING: { label: 'Unpaid', color: 'yellow' },
+  COMPLETED: { label: 'Paid', color: 'green' },
+  FAILED: { label: 'Never paid', color: 'gray' },
+  PARTIALLY_REFUNDED: { label: 'Partly refunded', color: 'orange' },
+  REFUNDED: { label: 'Fully refunded', color: 'gray' },
+};
+
+export const REFUND_STATUSES: Record<RefundStatus, Status> = {
+  PENDING: { label: 'Not yet paid back', color: 'yellow' },
+  COMPLETED: { label: 'Paid back', color: 'green' },
+  FAILED: { label: 'Failed', color: 'red' },
+};
+
+export const buyerName = ({ billingAddress, shippingAddress, email }: OrderRow): string =>
+  billingAddress?.name ?? shippingAddress?.name ?? email ?? 'Erased';
+
+export function actorName({ kind, name }: OrderActor): string {
+  if (kind === 'BUYER') return 'The buyer';
+  if (kind === 'STAFF') return name ?? 'A former member of staff';
+  return name ? `${name} (API key)` : 'A deleted API key';
+}
+
+export const isZero = ({ amount }: { amount: string }): boolean => Number(amount) === 0;

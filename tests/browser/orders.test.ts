@@ -1,0 +1,196 @@
+import {
+  ADDRESS,
+  buy,
+  createMethod,
+  MANUAL,
+  money,
+  orderOf,
+  refund,
+  sell,
+  step,
+  stockOf,
+} from '../e2e/orders/fixtures.ts';
+import { eventually } from '../harness/eventually.ts';
+import { PASSWORD, startShop } from '../harness/shop.ts';
+import { inspect, startConsole } from './console.ts';
+
+let shop, browser, admin, asStaff, variantId;
+beforeAll(async () => {
+  shop = await startShop();
+  ({ admin } = shop);
+  browser = await startConsole(shop);
+  asStaff = { as: { email: (await shop.staff()).email, password: PASSWORD } };
+  ({ variantId } = await sell(admin, '24', { name: 'Brass Lantern', sku: 'LAMP-1', stock: 100 }));
+  await createMethod(admin, { name: 'Post', prices: [money('5')] });
+});
+afterEach(() => browser.endTest());
+afterAll(() => Promise.all([browser?.close(), shop?.stop()]));
+
+const button = (within, name) => within.getByRole('button', { name, exact: true });
+const row = (page, name) => page.getByRole('row', { name });
+const panel = (page, name) => page.getByRole('region', { name, exact: true });
+
+async function confirm(page, label) {
+  await button(page.getByRole('dialog'), label).click();
+  await page.getByRole('dialog').waitFor({ state: 'detached' });
+}
+
+async function place(name, { buyer = shop.guest, phone, ...input }: any = {}) {
+  const email = `${name.split(' ')[0].toLowerCase()}@example.com`;
+  return (await buy(buyer, variantId, { email, shippingAddress: { ...ADDRESS, name, phone }, ...input }))
+    .order;
+}
+
+test('orders arrive live, and are found by phone, by what they wait for, and with Ctrl-K', async () => {
+  const page = await browser.open('/orders', asStaff);
+  await page.getByText('No orders yet').waitFor();
+  // Nothing tells when the subscription is in place.
+  await eventually(async () => {
+    await place('Early Bird');
+    await row(page, /Early Bird/)
+      .first()
+      .waitFor({ timeout: 3000 });
+  });
+  const { id, number } = await place('Ines Gonçalves', { phone: '+351 912 345 678' });
+  await place('Omar Haddad', { payment: MANUAL });
+  await row(page, /Omar Haddad Pending Unpaid \$29.00/).waitFor();
+  await inspect(page, 'orders');
+
+  await page.getByLabel('Show').selectOption('Unpaid');
+  await row(page, /Ines/).waitFor({ state: 'detached' });
+  await page.getByLabel('Search orders').fill('912345678');
+  await page.getByText('Nothing matches').waitFor();
+  await page.getByLabel('Show').selectOption('To ship');
+  await page.waitForURL('**/orders?status=to-ship&search=912345678');
+  await page.reload();
+  await row(page, /Ines/).waitFor();
+  expect(await page.getByRole('row').count()).toBe(2);
+
+  await page.keyboard.press('Control+k');
+  await page.getByRole('combobox', { name: 'What to find' }).fill('goncal');
+  await page.getByRole('option', { name: /Guest · ines@example.com/ }).waitFor();
+  await page.getByRole('option', { name: `#${number}` }).click();
+  await page.waitForURL(`**/orders/${id}`);
+});
+
+test('an order is paid, noted, packed, shipped, delivered and partly refunded, with who did it', async () => {
+  const notes = '<img src=x> Leave it by the door';
+  const { id } = await place('Lena Vogel', { payment: MANUAL, quantity: 3, notes });
+  const page = await browser.open(`/orders/${id}`, asStaff);
+  await page.getByText(notes).waitFor();
+  await button(page, 'Mark paid').click();
+  await confirm(page, 'Mark paid');
+  await panel(page, 'History')
+    .getByRole('listitem')
+    .filter({ hasText: /Payment received.*Test staff/ })
+    .waitFor();
+
+  await button(page, 'Add note').click();
+  await page.getByText('Must not be empty.').waitFor();
+  await page.getByLabel('New note').fill('Rang about the colour');
+  await button(page, 'Add note').click();
+  await page
+    .getByRole('listitem')
+    .filter({ hasText: /Rang about the colour.*Test staff/ })
+    .waitFor();
+
+  await button(page, 'Refund').click();
+  await page.getByLabel('Units of Brass Lantern').fill('1');
+  await page.getByLabel('Shipping, $5.00').check();
+  await page.getByText('You then pay back $29.00 yourself.').waitFor();
+  await inspect(page, 'refund');
+  await confirm(page, 'Refund $29.00');
+  await inspect(page, 'order');
+  await button(page, 'Mark paid back: $29.00').click();
+  await confirm(page, 'Mark paid back');
+
+  await page.getByRole('link', { name: 'Packing slip' }).click();
+  await row(page, 'Brass Lantern LAMP-1 2').waitFor();
+  await inspect(page, 'packing-slip');
+  await page.emulateMedia({ media: 'print' });
+  const printed = await page.locator('body').innerText();
+  expect(printed).toContain('Lena Vogel');
+  expect(printed).not.toMatch(/\$|Rang about|Print|Customers/);
+  await page.emulateMedia({ media: 'screen' });
+  await page.goBack();
+
+  await button(page, 'Start packing').click();
+  await button(page, 'Start packing').waitFor({ state: 'detached' });
+  await button(page, 'Ship').click();
+  await page.getByLabel('Tracking number').fill('RR123');
+  await page.getByLabel('Tracking link').fill('nowhere');
+  await button(page.getByRole('dialog'), 'Ship').click();
+  await page.getByLabel('Tracking link').and(page.locator('[aria-invalid=true]')).waitFor();
+  await page.getByLabel('Tracking link').fill('https://post.example/RR123');
+  await confirm(page, 'Ship');
+  await panel(page, 'Parcels').getByRole('link', { name: 'RR123' }).waitFor();
+  await button(page, 'Mark delivered').click();
+  await page.getByText('The order is delivered.').waitFor();
+  expect(await orderOf(admin, id)).toMatchObject({
+    status: 'DELIVERED',
+    refunds: [{ amount: { amount: '29.00' }, status: 'COMPLETED' }],
+  });
+});
+
+test('a refund is given once after a lost answer and a double click, and cancelling shows the rest first', async () => {
+  const { id } = await place('Tariq Aziz', { quantity: 3 });
+  const { onHand } = await eventually(async () => {
+    const outbox = shop.db('orders').collection('outbox');
+    expect(await outbox.countDocuments({ topic: 'stock.commit' })).toBe(0);
+    return stockOf(admin, variantId);
+  });
+  const page = await browser.open(`/orders/${id}`, asStaff);
+  await button(page, 'Refund').click();
+  await page.getByLabel('Units of Brass Lantern').fill('1');
+  await button(page, 'Refund $24.00').waitFor();
+  await page.route('**/graphql', (route) => route.fetch().then(() => route.abort()), { times: 1 });
+  await button(page, 'Refund $24.00').click();
+  await page.getByText('The shop cannot be reached').waitFor();
+  expect((await orderOf(admin, id)).refunds).toHaveLength(1);
+  await button(page, 'Refund $24.00').dblclick();
+  await page.getByText('The refund is recorded.').waitFor();
+  expect((await orderOf(admin, id)).refunds).toHaveLength(1);
+
+  await button(page, 'Cancel order').click();
+  await page.getByLabel('Reason').fill('Moved house');
+  await confirm(page, 'Cancel and refund $53.00');
+  await page.getByText('Cancelled by the shop. Reason: Moved house').waitFor();
+  expect((await orderOf(admin, id)).refunded.amount).toBe('77.00');
+  await eventually(async () => expect((await stockOf(admin, variantId)).onHand).toBe(onHand + 2));
+});
+
+test('customers are found with their spend, also before they order, and only an admin erases one', async () => {
+  const account = await shop.customer({ name: 'Maya Newcomer' });
+  const orders = [
+    await place('Maya Guest', { quantity: 2, phone: '020 7946 0123' }),
+    await place('Maya Guest'),
+  ];
+  await refund(admin, orders[0], 1);
+  for (const { id } of orders) await step(admin, 'shipOrder', id);
+  await eventually(async () =>
+    expect(await shop.db('orders').collection('outbox').countDocuments({ topic: 'customers.count' })).toBe(0),
+  );
+
+  const clerk = await browser.open('/customers?search=maya', asStaff);
+  await row(clerk, /Maya Newcomer .* Account – 0/).waitFor();
+  await row(clerk, /Maya Guest .* Guest .* 2 \$58.00/).waitFor();
+  await inspect(clerk, 'customers');
+  await clerk.getByRole('link', { name: 'Maya Guest' }).click();
+  await row(clerk, `#${orders[0].number}`).waitFor();
+  expect(await button(clerk, 'Erase').count()).toBe(0);
+
+  const page = await browser.open(`/orders/${orders[0].id}`);
+  await page.getByRole('link', { name: 'Guest with 2 orders' }).click();
+  await button(page, 'Erase').waitFor();
+  await inspect(page, 'customer');
+  await button(page, 'Erase').click();
+  await confirm(page, 'Erase');
+  await eventually(async () => expect((await orderOf(admin, orders[0].id)).email).toBeNull());
+
+  await page.getByLabel('Show').selectOption('All accounts');
+  await page.getByRole('link', { name: 'Maya Newcomer' }).click();
+  await page.getByText('No orders yet').waitFor();
+  await button(page, 'Erase').click();
+  await confirm(page, 'Erase');
+  await expect(shop.signIn(account.email)).rejects.toThrow('INVALID_CREDENTIALS');
+});

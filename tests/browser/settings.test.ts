@@ -1,14 +1,36 @@
-import { startShop } from '../harness/shop.ts';
-import { inspect, startConsole } from './console.ts';
+import { writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { buy, MANUAL, sell } from '../e2e/orders/fixtures.ts';
+import { eventually } from '../harness/eventually.ts';
+import { scratchFolder } from '../harness/processes.ts';
+import { ADMIN, PASSWORD, startShop } from '../harness/shop.ts';
+import { startWebhookReceiver } from '../harness/webhook-receiver.ts';
+import { inspect, signIn, startConsole } from './console.ts';
 
-let shop, browser;
+let shop, browser, receiver, strictGateway;
+let receiverStatus = 500;
 beforeAll(async () => {
-  shop = await startShop();
-  browser = await startConsole(shop);
+  receiver = await startWebhookReceiver(() => receiverStatus);
+  shop = await startShop({
+    replicas: { gateway: 2 },
+    env: { NODE_ENV: 'production', SOUK_WEBHOOK_ALLOW: '127.0.0.1/32', SOUK_WEBHOOK_RETRY_SECONDS: '3600' },
+  });
+  // The browser's gateway is as a careful operator runs it: with the default limits, and an allow-list that lists nothing.
+  const manifest = join(await scratchFolder(), 'operations.json');
+  await writeFile(
+    manifest,
+    '{ "format": "apollo-persisted-query-manifest", "version": 1, "operations": [] }',
+  );
+  strictGateway = shop.services.gateway[1];
+  await strictGateway.stop();
+  await strictGateway.start({ env: { SOUK_ALLOWED_OPERATIONS: manifest, SOUK_RATE_LIMIT: 'on' } });
+  browser = await startConsole(strictGateway);
 });
 afterEach(() => browser.endTest());
-afterAll(() => Promise.all([browser?.close(), shop?.stop()]));
+afterAll(() => Promise.all([browser?.close(), shop?.stop(), receiver?.close()]));
 
+const textbox = (page, name) => page.getByRole('textbox', { name });
+const go = (page, name) => page.getByRole('link', { name, exact: true }).first().click();
 const press = (within, name) => within.getByRole('button', { name, exact: true }).click();
 const row = (page, name) => page.getByRole('row', { name });
 
@@ -78,4 +100,205 @@ test('the tree of categories is built, rearranged and found with Ctrl-K', async 
   await press(page, 'Delete Shirts');
   await save(page, 'Delete');
   await page.getByText('Nothing matches').waitFor();
+});
+
+test("the shop's details, a discount and a shipping method are saved, and changed", async () => {
+  const page = await browser.open('/settings/shop');
+  await textbox(page, /^Name/).fill('Made-up Lanterns');
+  await choose(page, 'Time zone', 'Europe/Lisbon');
+  await textbox(page, 'Street').fill('1 Made-up Street');
+  await textbox(page, 'City').fill('Lisbon');
+  await choose(page, 'Country', 'Portugal');
+  await press(page, 'Save');
+  await page.getByText("The shop's details are saved.").waitFor();
+  expect((await shop.guest.query('{ shop { name timeZone address { name country } } }')).shop).toEqual({
+    name: 'Made-up Lanterns',
+    timeZone: 'Europe/Lisbon',
+    address: { name: 'Made-up Lanterns', country: 'PT' },
+  });
+  await inspect(page, 'shop');
+
+  await go(page, 'Discounts');
+  await press(page, 'New code');
+  await textbox(page, 'Code').fill('SPRING');
+  await textbox(page, 'Percentage off').fill('10');
+  await page.getByLabel('Ends').fill('2999-01-31T09:00');
+  await inspect(page, 'discount-form');
+  // Twice, as by an impatient hand. A second request would be refused, and keep the dialog open.
+  await page.getByRole('button', { name: 'Save' }).dblclick();
+  await page.getByRole('dialog').waitFor({ state: 'detached' });
+  await press(page, 'Edit the code SPRING');
+  await page.getByLabel('Most uses').fill('50');
+  await save(page);
+  await row(page, 'SPRING 10% off Active 0 of 50').waitFor();
+  expect((await shop.admin.query('{ discounts { nodes { endsAt } } }')).discounts.nodes).toEqual([
+    { endsAt: '2999-01-31T09:00:00.000Z' },
+  ]);
+  await inspect(page, 'discounts');
+
+  await go(page, 'Shipping');
+  await press(page, 'New method');
+  await textbox(page, 'Name').fill('Post');
+  await textbox(page, 'Price').fill('5');
+  await textbox(page, 'Free from').fill('49.999');
+  await press(page, 'Save');
+  await page.getByText('has too many decimal digits').waitFor();
+  expect(await textbox(page, 'Free from').getAttribute('aria-invalid')).toBe('true');
+  await inspect(page, 'shipping-form');
+  await textbox(page, 'Free from').fill('50');
+  await save(page);
+  await press(page, 'Edit Post');
+  await textbox(page, 'Price').fill('6');
+  await save(page);
+  await row(page, 'Post Everywhere $6.00 $50.00').waitFor();
+  await inspect(page, 'shipping');
+});
+
+test('an admin adds a colleague, who sees only what staff may do, and makes an API key', async () => {
+  const page = await browser.open('/settings/staff');
+  const stranger = await shop.customer();
+  await press(page, 'Add someone');
+  await textbox(page, 'Name').fill('Made-up Colleague');
+  await textbox(page, 'E-mail address').fill(stranger.email);
+  await press(page, 'Save');
+  await page.getByText('an account that is not verified').waitFor();
+  await textbox(page, 'E-mail address').fill('colleague@example.com');
+  await page.getByLabel('First password').fill(PASSWORD);
+  await save(page);
+  await row(page, 'Made-up Colleague colleague@example.com Staff').waitFor();
+  expect(await row(page, stranger.email).count()).toBe(0);
+  await inspect(page, 'staff');
+
+  const theirs = await browser.open('/settings/api-keys', {
+    as: { email: 'colleague@example.com', password: PASSWORD },
+  });
+  await theirs.getByText('Only an admin can open this page.').waitFor();
+  expect(await theirs.getByRole('navigation').getByRole('link').allTextContents()).toEqual(
+    expect.arrayContaining(['Discounts', 'Tax']),
+  );
+  expect(await theirs.getByRole('link', { name: /^(Shop|Staff|API keys|Webhooks)$/ }).count()).toBe(0);
+
+  await go(theirs, 'Your password');
+  await theirs.getByLabel('Current password').fill(PASSWORD);
+  await theirs.getByLabel('New password').fill('one that only I know');
+  await press(theirs, 'Change it');
+  await theirs.getByRole('heading', { name: 'Sign in to Souk' }).waitFor();
+  await shop.signIn('colleague@example.com', 'one that only I know');
+
+  await go(page, 'API keys');
+  await press(page, 'New key');
+  await textbox(page, 'Name').fill('Warehouse');
+  await press(page, 'Make the key');
+  const key = await textbox(page, /^Key/).inputValue();
+  const tryKey = async () =>
+    (await shop.guest.query(`mutation { loginWithApiKey(key: "${key}") { accessToken } }`)).loginWithApiKey
+      .accessToken;
+  expect(await tryKey()).not.toBeNull();
+  await save(page, 'Done');
+  await inspect(page, 'api-keys');
+  await press(page, 'Delete Warehouse');
+  await save(page, 'Delete');
+  expect(await tryKey()).toBeNull();
+});
+
+test("a webhook's failed delivery is shown, and sent again", async () => {
+  const page = await browser.open('/settings/webhooks');
+  await press(page, 'New webhook');
+  await textbox(page, 'URL').fill(`${receiver.origin}/orders`);
+  await page.getByLabel('order.placed').check();
+  await press(page, 'Save');
+  expect(await textbox(page, 'Signing secret').inputValue()).toMatch(/^whsec_/);
+  await save(page, 'Done');
+  await inspect(page, 'webhooks');
+
+  await buy(shop.guest, (await sell(shop.admin)).variantId, { payment: MANUAL });
+  await go(page, `${receiver.origin}/orders`);
+  await row(page, /order.placed Failed The receiver answered 500/).waitFor();
+  await inspect(page, 'deliveries');
+  receiverStatus = 204;
+  await press(page, 'Send failed events again');
+  await row(page, /order.placed Delivered .* 2$/).waitFor();
+});
+
+test('reviews are filtered in the URL, stay text, and are deleted', async () => {
+  const { id } = await sell(shop.admin, '10', { name: 'Lamp' });
+  const HOSTILE = '<img src=x onerror=alert(1)> Never again';
+  for (const [name, rating, comment] of [
+    ['Happy', 5, 'Bright and well made.'],
+    ['Cross', 1, HOSTILE],
+  ]) {
+    const customer = await shop.customer({ name });
+    await customer.mutate(
+      'mutation ($id: ID!, $input: ReviewInput!) { addReview(productId: $id, input: $input) { errors { message } } }',
+      { id, input: { rating, comment } },
+    );
+  }
+  const page = await browser.open('/reviews');
+  await page.getByText(HOSTILE).waitFor();
+  await inspect(page, 'reviews');
+  await page.getByLabel('Rating').selectOption('1 star');
+  await page.waitForURL('**/reviews?rating=1');
+  await page.getByText('Bright and well made.').waitFor({ state: 'detached' });
+  await press(page, 'Delete the review of Lamp by Cross');
+  await save(page, 'Delete');
+  await page.getByText('Nothing matches').waitFor();
+  expect((await shop.guest.query(`{ product(id: "${id}") { averageRating } }`)).product.averageRating).toBe(
+    5,
+  );
+});
+
+test('only staff get in; a reload and a second tab stay signed in, until one signs out', async () => {
+  const page = await browser.open('/categories', { as: null });
+  await signIn(page, { email: ADMIN.email, password: 'not the password' });
+  await page.getByText('The e-mail address or the password is wrong.').waitFor();
+  await signIn(page, { email: (await shop.customer()).email, password: PASSWORD });
+  await page.getByText('This account is not one of the staff.').waitFor();
+  await inspect(page, 'sign-in');
+  await signIn(page, ADMIN);
+  const heading = (tab) => tab.getByRole('heading', { name: 'Categories' }).waitFor();
+  await heading(page);
+  await page.reload();
+  await heading(page);
+  const second = await browser.open('/categories', { beside: page });
+  await heading(second);
+
+  await press(second, 'Sign out');
+  await second.getByRole('heading', { name: 'Sign in to Souk' }).waitFor();
+  await page.getByRole('dialog', { name: 'Sign in again' }).waitFor();
+});
+
+test('a session that ends while a form is open loses no edit', async () => {
+  const member = await shop.staff();
+  const credentials = { email: member.email, password: PASSWORD };
+  const page = await browser.open('/categories', { as: credentials });
+  await press(page, 'New category');
+  await textbox(page, 'Name').fill('Typed in time');
+  await member.mutate('mutation { logout(everywhere: true) { success } }');
+  const codeAt = async ({ url }) => (await member.at(url).request('{ shopCurrency }')).code;
+  await eventually(async () => expect(await codeAt(shop.services.catalog[0])).toBe('UNAUTHENTICATED'));
+
+  await press(page, 'Save');
+  await page.getByRole('dialog', { name: 'Sign in again' }).waitFor();
+  await signIn(page, credentials);
+  await row(page, 'Typed in time').waitFor();
+});
+
+test('its policy allows no other script, its files are cached for good, and SOUK_CONSOLE=off removes it', async () => {
+  const get = (path) => fetch(new URL(path, strictGateway.url));
+  const page = await get('/admin/orders/ord_1');
+  expect(page.headers.get('content-security-policy')).toMatch(
+    /^default-src 'self'; style-src 'self' 'nonce-[^']+'; img-src /,
+  );
+  expect(page.headers.get('content-security-policy')).not.toMatch(/unsafe|script-src/);
+  const { headers } = await get(/src="([^"]+\.js)"/.exec(await page.text())[1]);
+  expect([headers.get('content-encoding'), headers.get('cache-control')]).toEqual([
+    'gzip',
+    'public, max-age=31536000, immutable',
+  ]);
+  for (const path of ['/admin/assets/none.js', '/admin/assets/..%2f..%2fmain.js'])
+    expect((await get(path)).ok).toBe(false);
+
+  await strictGateway.stop();
+  await strictGateway.start({ env: { SOUK_CONSOLE: 'off' } });
+  expect((await get('/admin')).status).toBe(404);
 });

@@ -2,7 +2,8 @@ import { categories } from './categories/section.ts';
 import { customers } from './customers/section.ts';
 import { orders } from './orders/section.ts';
 import type { Section } from './parts/section.ts';
+import { reviews } from './reviews/section.ts';
 import { settings } from './settings/section.ts';
 
 /** In the order of the menu. */
-export const sections: Section[] = [orders, categories, customers, settings];
+export const sections: Section[] = [orders, categories, reviews, customers, settings];

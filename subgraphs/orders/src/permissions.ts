@@ -45,6 +45,8 @@ export function permissions(settings: ShopSettings, { orderById }: OrdersFeature
       taxRates: staff,
       salesReport: staff,
       webhooks: admin,
+      webhook: admin,
+      webhookTopics: admin,
     },
     Mutation: {
       addToCart: seesPrices,
@@ -65,14 +67,17 @@ export function permissions(settings: ShopSettings, { orderById }: OrdersFeature
       markRefundPaid: staff,
       addPrivateNote: staff,
       createDiscount: staff,
+      updateDiscount: staff,
       deleteDiscount: staff,
       createShippingMethod: staff,
+      updateShippingMethod: staff,
       deleteShippingMethod: staff,
       setTaxRate: staff,
       deleteTaxRate: staff,
 
       updateShop: admin,
       createWebhook: admin,
+      updateWebhook: admin,
       deleteWebhook: admin,
       retryWebhook: admin,
 

@@ -56,6 +56,8 @@ export const ROOT_FIELDS = {
     taxRates: [STAFF],
     salesReport: [STAFF],
     webhooks: [ADMIN],
+    webhook: [ADMIN, async (make) => `id: "${await make.another('createWebhook', 'webhook')}"`],
+    webhookTopics: [ADMIN],
 
     me: [SIGNED_IN, undefined, hidden],
     user: [OWNER_AND_STAFF, (make) => `id: "${make.ownerId}"`],
@@ -154,8 +156,18 @@ export const ROOT_FIELDS = {
     ],
     addPrivateNote: [STAFF, async (make) => `id: "${await make.order()}", text: "Rang twice."`],
     createDiscount: [STAFF, () => `input: { code: "${randomUUID().slice(0, 8)}", percentOff: 5 }`],
+    updateDiscount: [
+      STAFF,
+      async (make) =>
+        `id: "${await make.another('createDiscount', 'discount')}", input: { code: "${randomUUID().slice(0, 8)}", percentOff: 6 }`,
+    ],
     deleteDiscount: [STAFF, async (make) => `id: "${await make.another('createDiscount', 'discount')}"`],
     createShippingMethod: [STAFF, () => `input: { name: "Post", prices: ${PRICES} }`],
+    updateShippingMethod: [
+      STAFF,
+      async (make) =>
+        `id: "${await make.another('createShippingMethod', 'shippingMethod')}", input: { name: "Courier", prices: ${PRICES} }`,
+    ],
     deleteShippingMethod: [
       STAFF,
       async (make) => `id: "${await make.another('createShippingMethod', 'shippingMethod')}"`,
@@ -163,6 +175,11 @@ export const ROOT_FIELDS = {
     setTaxRate: [STAFF, () => 'input: { country: "FR", percent: 20 }'],
     deleteTaxRate: [STAFF, async (make) => `id: "${await make.another('setTaxRate', 'taxRate')}"`],
     createWebhook: [ADMIN, (make) => `input: { url: "${make.webhookUrl}", topics: ["order.shipped"] }`],
+    updateWebhook: [
+      ADMIN,
+      async (make) =>
+        `id: "${await make.another('createWebhook', 'webhook')}", input: { url: "${make.webhookUrl}", topics: ["order.delivered"] }`,
+    ],
     deleteWebhook: [ADMIN, async (make) => `id: "${await make.another('createWebhook', 'webhook')}"`],
     retryWebhook: [ADMIN, async (make) => `id: "${await make.another('createWebhook', 'webhook')}"`],
     eraseCustomer: [SERVICES, () => 'userId: "usr_1"'],

@@ -78,10 +78,9 @@ export const signIn = async (credentials: { email: string; password: string }): 
   accept(await send(SIGN_IN_OPERATIONS.startSession, credentials));
 
 export async function signOut(): Promise<void> {
+  await resume().catch(() => undefined);
   // If the shop cannot be told, this browser still forgets the session.
-  await send('mutation { logout { success } }', {}, await accessToken().catch(() => undefined)).catch(
-    () => undefined,
-  );
+  await send('mutation { logout { success } }', {}, access?.token).catch(() => undefined);
   localStorage.removeItem(STORED);
   location.assign('/admin/');
 }

@@ -114,7 +114,7 @@ function Menu({ sections, onPick }: { sections: Section[]; onPick(): void }) {
               label={label}
               pl={42}
               py={4}
-              active={path === pathname}
+              active={pathname.startsWith(path)}
               aria-current={path === pathname ? 'page' : undefined}
             />
           )),

@@ -70,6 +70,8 @@ export const colours: CSSVariablesResolver = () => ({
     ),
   },
   dark: {
+    '--mantine-color-souk-light-color': '#a3ddcb',
+    '--mantine-color-red-light-color': '#fbbcbc',
     '--mantine-color-dimmed': '#adb1b6',
     '--mantine-color-placeholder': '#a0a4a9',
     '--mantine-color-error': '#f79a9a',

@@ -24,6 +24,50 @@ export type UserErrorCode =
   | 'INVALID_TRANSITION'
   | 'IDEMPOTENCY_KEY_REUSED';
 
+export type MoneyInput = {
+  amount: string;
+  currency: string;
+};
+
+export type PostalAddressInput = {
+  name: string;
+  company?: string | null | undefined;
+  line1: string;
+  line2?: string | null | undefined;
+  city: string;
+  region?: string | null | undefined;
+  postalCode?: string | null | undefined;
+  country: string;
+  phone?: string | null | undefined;
+};
+
+export type CreateDiscountInput = {
+  code: string;
+  percentOff?: string | null | undefined;
+  amountOff?: MoneyInput | null | undefined;
+  freeShipping?: boolean | null | undefined;
+  minSubtotal?: MoneyInput | null | undefined;
+  usageLimit?: number | null | undefined;
+  oncePerCustomer?: boolean | null | undefined;
+  startsAt?: string | null | undefined;
+  endsAt?: string | null | undefined;
+};
+
+export type CreateShippingMethodInput = {
+  name: string;
+  countries?: Array<string> | null | undefined;
+  prices: Array<MoneyInput>;
+  freeAbove?: Array<MoneyInput> | null | undefined;
+};
+
+export type UpdateShopInput = {
+  name?: string | null | undefined;
+  email?: string | null | undefined;
+  address?: PostalAddressInput | null | undefined;
+  taxId?: string | null | undefined;
+  timeZone?: string | null | undefined;
+};
+
 export type TaxRateInput = {
   country: string;
   region?: string | null | undefined;
@@ -32,9 +76,168 @@ export type TaxRateInput = {
   includedInPrice?: boolean | null | undefined;
 };
 
+export type CreateWebhookInput = {
+  url: string;
+  topics: Array<string>;
+};
+
+export type Role =
+  | 'CUSTOMER'
+  | 'STAFF'
+  | 'ADMIN';
+
+export type CreateUserInput = {
+  email: string;
+  password: string;
+  name: string;
+  role?: Role | null | undefined;
+};
+
+export type UpdateUserInput = {
+  name?: string | null | undefined;
+  role?: Role | null | undefined;
+};
+
 export type Problem = { code: UserErrorCode, field: Array<string> | null, message: string };
 
 export type Page = { hasNextPage: boolean, hasPreviousPage: boolean, startCursor: string | null, endCursor: string | null };
+
+export type ApiKeysVariables = Exact<{ [key: string]: never; }>;
+
+
+export type ApiKeysData = { apiKeys: Array<{ id: string, name: string, role: Role, createdAt: string }> | null };
+
+export type CreateApiKeyVariables = Exact<{
+  name: string;
+  role: Role;
+}>;
+
+
+export type CreateApiKeyData = { createApiKey: { key: string | null, errors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> } | null };
+
+export type DeleteApiKeyVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type DeleteApiKeyData = { deleteApiKey: { errors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> } | null };
+
+export type DiscountsVariables = Exact<{
+  first?: number | null | undefined;
+  after?: string | null | undefined;
+  last?: number | null | undefined;
+  before?: string | null | undefined;
+}>;
+
+
+export type DiscountsData = { shopCurrency: string | null, discounts: { totalCount: number, pageInfo: { hasNextPage: boolean, hasPreviousPage: boolean, startCursor: string | null, endCursor: string | null }, nodes: Array<{ id: string, code: string, percentOff: string | null, freeShipping: boolean, usageLimit: number | null, oncePerCustomer: boolean, timesUsed: number, startsAt: string | null, endsAt: string | null, amountOff: { amount: string, currency: string, formatted: string } | null, minSubtotal: { amount: string, currency: string, formatted: string } | null }> } | null };
+
+export type DiscountRow = { id: string, code: string, percentOff: string | null, freeShipping: boolean, usageLimit: number | null, oncePerCustomer: boolean, timesUsed: number, startsAt: string | null, endsAt: string | null, amountOff: { amount: string, currency: string, formatted: string } | null, minSubtotal: { amount: string, currency: string, formatted: string } | null };
+
+export type CreateDiscountVariables = Exact<{
+  input: CreateDiscountInput;
+}>;
+
+
+export type CreateDiscountData = { createDiscount: { errors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> } | null };
+
+export type UpdateDiscountVariables = Exact<{
+  id: string | number;
+  input: CreateDiscountInput;
+}>;
+
+
+export type UpdateDiscountData = { updateDiscount: { errors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> } | null };
+
+export type DeleteDiscountVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type DeleteDiscountData = { deleteDiscount: { errors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> } | null };
+
+export type ShippingMethodsVariables = Exact<{ [key: string]: never; }>;
+
+
+export type ShippingMethodsData = { shopCurrency: string | null, shippingMethods: Array<{ id: string, name: string, countries: Array<string> | null, prices: Array<{ amount: string, currency: string, formatted: string }>, freeAbove: Array<{ amount: string, currency: string, formatted: string }> }> | null };
+
+export type MethodRow = { id: string, name: string, countries: Array<string> | null, prices: Array<{ amount: string, currency: string, formatted: string }>, freeAbove: Array<{ amount: string, currency: string, formatted: string }> };
+
+export type CreateShippingMethodVariables = Exact<{
+  input: CreateShippingMethodInput;
+}>;
+
+
+export type CreateShippingMethodData = { createShippingMethod: { errors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> } | null };
+
+export type UpdateShippingMethodVariables = Exact<{
+  id: string | number;
+  input: CreateShippingMethodInput;
+}>;
+
+
+export type UpdateShippingMethodData = { updateShippingMethod: { errors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> } | null };
+
+export type DeleteShippingMethodVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type DeleteShippingMethodData = { deleteShippingMethod: { errors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> } | null };
+
+export type ShopDetailsVariables = Exact<{ [key: string]: never; }>;
+
+
+export type ShopDetailsData = { shopCurrency: string | null, shop: { name: string, email: string | null, taxId: string | null, timeZone: string, language: string, address: { name: string, company: string | null, line1: string, line2: string | null, city: string, region: string | null, postalCode: string | null, country: string, phone: string | null } | null } | null };
+
+export type UpdateShopVariables = Exact<{
+  input: UpdateShopInput;
+}>;
+
+
+export type UpdateShopData = { updateShop: { errors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> } | null };
+
+export type StaffVariables = Exact<{
+  first?: number | null | undefined;
+  after?: string | null | undefined;
+  last?: number | null | undefined;
+  before?: string | null | undefined;
+}>;
+
+
+export type StaffData = { users: { totalCount: number, pageInfo: { hasNextPage: boolean, hasPreviousPage: boolean, startCursor: string | null, endCursor: string | null }, nodes: Array<{ id: string, name: string | null, email: string | null, role: Role | null }> } | null };
+
+export type StaffRow = { id: string, name: string | null, email: string | null, role: Role | null };
+
+export type AccountOfVariables = Exact<{
+  email: string;
+}>;
+
+
+export type AccountOfData = { users: { nodes: Array<{ id: string, isEmailVerified: boolean | null }> } | null };
+
+export type CreateUserVariables = Exact<{
+  input: CreateUserInput;
+}>;
+
+
+export type CreateUserData = { createUser: { errors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> } | null };
+
+export type UpdateUserVariables = Exact<{
+  id: string | number;
+  input: UpdateUserInput;
+}>;
+
+
+export type UpdateUserData = { updateUser: { errors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> } | null };
+
+export type ChangePasswordVariables = Exact<{
+  currentPassword: string;
+  newPassword: string;
+}>;
+
+
+export type ChangePasswordData = { changePassword: { errors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> } | null };
 
 export type TaxRatesVariables = Exact<{ [key: string]: never; }>;
 
@@ -57,6 +260,73 @@ export type DeleteTaxRateVariables = Exact<{
 
 export type DeleteTaxRateData = { deleteTaxRate: { errors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> } | null };
 
+export type WebhooksVariables = Exact<{ [key: string]: never; }>;
+
+
+export type WebhooksData = { webhookTopics: Array<string> | null, webhooks: Array<{ id: string, url: string, topics: Array<string>, failures: Array<{ id: string }> }> | null };
+
+export type WebhookRow = { id: string, url: string, topics: Array<string> };
+
+export type WebhookEventsVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type WebhookEventsData = { webhook: { url: string, failures: Array<{ id: string, topic: string, orderId: string, attempts: number, lastError: string, nextAttemptAt: string | null, createdAt: string }>, deliveries: Array<{ id: string, topic: string, orderId: string, attempts: number, deliveredAt: string }> } | null };
+
+export type CreateWebhookVariables = Exact<{
+  input: CreateWebhookInput;
+}>;
+
+
+export type CreateWebhookData = { createWebhook: { secret: string | null, errors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> } | null };
+
+export type UpdateWebhookVariables = Exact<{
+  id: string | number;
+  input: CreateWebhookInput;
+}>;
+
+
+export type UpdateWebhookData = { updateWebhook: { errors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> } | null };
+
+export type DeleteWebhookVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type DeleteWebhookData = { deleteWebhook: { errors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> } | null };
+
+export type RetryWebhookVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type RetryWebhookData = { retryWebhook: { errors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> } | null };
+
+export const ApiKeys: TypedDocumentNode<ApiKeysData, ApiKeysVariables> = /* @__PURE__ */ gql("query ApiKeys { apiKeys { id name role createdAt } }");
+export const CreateApiKey: TypedDocumentNode<CreateApiKeyData, CreateApiKeyVariables> = /* @__PURE__ */ gql("fragment Problem on UserError { code field message } mutation CreateApiKey($name: String!, $role: Role!) { createApiKey(name: $name, role: $role) { key errors { ...Problem } } }");
+export const DeleteApiKey: TypedDocumentNode<DeleteApiKeyData, DeleteApiKeyVariables> = /* @__PURE__ */ gql("fragment Problem on UserError { code field message } mutation DeleteApiKey($id: ID!) { deleteApiKey(id: $id) { errors { ...Problem } } }");
+export const Discounts: TypedDocumentNode<DiscountsData, DiscountsVariables> = /* @__PURE__ */ gql("fragment Page on PageInfo { hasNextPage hasPreviousPage startCursor endCursor } query Discounts($first: Int, $after: String, $last: Int, $before: String) { shopCurrency discounts(first: $first, after: $after, last: $last, before: $before) { totalCount pageInfo { ...Page } nodes { ...DiscountRow } } } fragment DiscountRow on Discount { id code percentOff amountOff { amount currency formatted } freeShipping minSubtotal { amount currency formatted } usageLimit oncePerCustomer timesUsed startsAt endsAt }");
+export const CreateDiscount: TypedDocumentNode<CreateDiscountData, CreateDiscountVariables> = /* @__PURE__ */ gql("fragment Problem on UserError { code field message } mutation CreateDiscount($input: CreateDiscountInput!) { createDiscount(input: $input) { errors { ...Problem } } }");
+export const UpdateDiscount: TypedDocumentNode<UpdateDiscountData, UpdateDiscountVariables> = /* @__PURE__ */ gql("fragment Problem on UserError { code field message } mutation UpdateDiscount($id: ID!, $input: CreateDiscountInput!) { updateDiscount(id: $id, input: $input) { errors { ...Problem } } }");
+export const DeleteDiscount: TypedDocumentNode<DeleteDiscountData, DeleteDiscountVariables> = /* @__PURE__ */ gql("fragment Problem on UserError { code field message } mutation DeleteDiscount($id: ID!) { deleteDiscount(id: $id) { errors { ...Problem } } }");
+export const ShippingMethods: TypedDocumentNode<ShippingMethodsData, ShippingMethodsVariables> = /* @__PURE__ */ gql("query ShippingMethods { shopCurrency shippingMethods { ...MethodRow } } fragment MethodRow on ShippingMethod { id name countries prices { amount currency formatted } freeAbove { amount currency formatted } }");
+export const CreateShippingMethod: TypedDocumentNode<CreateShippingMethodData, CreateShippingMethodVariables> = /* @__PURE__ */ gql("fragment Problem on UserError { code field message } mutation CreateShippingMethod($input: CreateShippingMethodInput!) { createShippingMethod(input: $input) { errors { ...Problem } } }");
+export const UpdateShippingMethod: TypedDocumentNode<UpdateShippingMethodData, UpdateShippingMethodVariables> = /* @__PURE__ */ gql("fragment Problem on UserError { code field message } mutation UpdateShippingMethod($id: ID!, $input: CreateShippingMethodInput!) { updateShippingMethod(id: $id, input: $input) { errors { ...Problem } } }");
+export const DeleteShippingMethod: TypedDocumentNode<DeleteShippingMethodData, DeleteShippingMethodVariables> = /* @__PURE__ */ gql("fragment Problem on UserError { code field message } mutation DeleteShippingMethod($id: ID!) { deleteShippingMethod(id: $id) { errors { ...Problem } } }");
+export const ShopDetails: TypedDocumentNode<ShopDetailsData, ShopDetailsVariables> = /* @__PURE__ */ gql("query ShopDetails { shop { name email taxId timeZone language address { name company line1 line2 city region postalCode country phone } } shopCurrency }");
+export const UpdateShop: TypedDocumentNode<UpdateShopData, UpdateShopVariables> = /* @__PURE__ */ gql("fragment Problem on UserError { code field message } mutation UpdateShop($input: UpdateShopInput!) { updateShop(input: $input) { errors { ...Problem } } }");
+export const Staff: TypedDocumentNode<StaffData, StaffVariables> = /* @__PURE__ */ gql("fragment Page on PageInfo { hasNextPage hasPreviousPage startCursor endCursor } query Staff($first: Int, $after: String, $last: Int, $before: String) { users( filter: {isStaff: true} first: $first after: $after last: $last before: $before ) { totalCount pageInfo { ...Page } nodes { ...StaffRow } } } fragment StaffRow on User { id name email role }");
+export const AccountOf: TypedDocumentNode<AccountOfData, AccountOfVariables> = /* @__PURE__ */ gql("query AccountOf($email: EmailAddress!) { users(filter: {email: $email}, first: 1) { nodes { id isEmailVerified } } }");
+export const CreateUser: TypedDocumentNode<CreateUserData, CreateUserVariables> = /* @__PURE__ */ gql("fragment Problem on UserError { code field message } mutation CreateUser($input: CreateUserInput!) { createUser(input: $input) { errors { ...Problem } } }");
+export const UpdateUser: TypedDocumentNode<UpdateUserData, UpdateUserVariables> = /* @__PURE__ */ gql("fragment Problem on UserError { code field message } mutation UpdateUser($id: ID!, $input: UpdateUserInput!) { updateUser(id: $id, input: $input) { errors { ...Problem } } }");
+export const ChangePassword: TypedDocumentNode<ChangePasswordData, ChangePasswordVariables> = /* @__PURE__ */ gql("fragment Problem on UserError { code field message } mutation ChangePassword($currentPassword: String!, $newPassword: String!) { changePassword(currentPassword: $currentPassword, newPassword: $newPassword) { errors { ...Problem } } }");
 export const TaxRates: TypedDocumentNode<TaxRatesData, TaxRatesVariables> = /* @__PURE__ */ gql("query TaxRates { taxRates { ...TaxRateRow } } fragment TaxRateRow on TaxRate { id country region taxClass percent includedInPrice }");
 export const SetTaxRate: TypedDocumentNode<SetTaxRateData, SetTaxRateVariables> = /* @__PURE__ */ gql("fragment Problem on UserError { code field message } mutation SetTaxRate($input: TaxRateInput!) { setTaxRate(input: $input) { errors { ...Problem } } }");
 export const DeleteTaxRate: TypedDocumentNode<DeleteTaxRateData, DeleteTaxRateVariables> = /* @__PURE__ */ gql("fragment Problem on UserError { code field message } mutation DeleteTaxRate($id: ID!) { deleteTaxRate(id: $id) { errors { ...Problem } } }");
+export const Webhooks: TypedDocumentNode<WebhooksData, WebhooksVariables> = /* @__PURE__ */ gql("query Webhooks { webhookTopics webhooks { ...WebhookRow failures { id } } } fragment WebhookRow on Webhook { id url topics }");
+export const WebhookEvents: TypedDocumentNode<WebhookEventsData, WebhookEventsVariables> = /* @__PURE__ */ gql("query WebhookEvents($id: ID!) { webhook(id: $id) { url failures { id topic orderId attempts lastError nextAttemptAt createdAt } deliveries { id topic orderId attempts deliveredAt } } }");
+export const CreateWebhook: TypedDocumentNode<CreateWebhookData, CreateWebhookVariables> = /* @__PURE__ */ gql("fragment Problem on UserError { code field message } mutation CreateWebhook($input: CreateWebhookInput!) { createWebhook(input: $input) { secret errors { ...Problem } } }");
+export const UpdateWebhook: TypedDocumentNode<UpdateWebhookData, UpdateWebhookVariables> = /* @__PURE__ */ gql("fragment Problem on UserError { code field message } mutation UpdateWebhook($id: ID!, $input: CreateWebhookInput!) { updateWebhook(id: $id, input: $input) { errors { ...Problem } } }");
+export const DeleteWebhook: TypedDocumentNode<DeleteWebhookData, DeleteWebhookVariables> = /* @__PURE__ */ gql("fragment Problem on UserError { code field message } mutation DeleteWebhook($id: ID!) { deleteWebhook(id: $id) { errors { ...Problem } } }");
+export const RetryWebhook: TypedDocumentNode<RetryWebhookData, RetryWebhookVariables> = /* @__PURE__ */ gql("fragment Problem on UserError { code field message } mutation RetryWebhook($id: ID!) { retryWebhook(id: $id) { errors { ...Problem } } }");

@@ -13,7 +13,7 @@ export const inRow = (name: string): Look => ({ variant: 'subtle', size: 'compac
 
 /** Says that something was done. */
 export const notify = (message: string): void =>
-  void notifications.show({ message, closeButtonProps: { 'aria-label': 'Dismiss' } });
+  void notifications.show({ id: message, message, closeButtonProps: { 'aria-label': 'Dismiss' } });
 
 interface DialogProps {
   label: string;

@@ -35,9 +35,11 @@ export function Screen({ title, badges, about, back, actions, children }: Screen
             </Text>
           )}
         </Stack>
-        <Group gap="xs" className="not-printed">
-          {actions}
-        </Group>
+        {actions && (
+          <Group gap="xs" className="not-printed">
+            {actions}
+          </Group>
+        )}
       </Group>
       {children}
     </Stack>

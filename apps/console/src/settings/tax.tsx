@@ -4,11 +4,12 @@ import { useForm } from '@mantine/form';
 import { mutate } from '../api/client.ts';
 import { DeleteTaxRate, SetTaxRate, TaxRates, type TaxRateRow } from '../generated/settings.ts';
 import { COUNTRIES } from '../parts/countries.ts';
-import { ConfirmButton, DialogButton, inRow, notify } from '../parts/dialog.tsx';
+import { DialogButton, notify } from '../parts/dialog.tsx';
 import { Form } from '../parts/form.tsx';
 import { countryName } from '../parts/format.ts';
 import { List } from '../parts/list.tsx';
 import { Empty, Screen } from '../parts/screen.tsx';
+import { EditAndDelete } from './row-actions.tsx';
 
 const placeOf = ({ country, region }: TaxRateRow) =>
   [region, countryName(country)].filter(Boolean).join(', ');
@@ -38,25 +39,15 @@ export default function Tax() {
           },
           { header: 'Rate', isNumber: true, cell: (rate) => `${rate.percent}%` },
         ]}
-        actions={(rate) => {
-          const name = `the ${rate.taxClass} rate of ${placeOf(rate)}`;
-          return (
-            <>
-              <DialogButton label="Edit" title={`Edit ${name}`} button={inRow(`Edit ${name}`)}>
-                {(close) => <RateForm rate={rate} close={close} />}
-              </DialogButton>
-              <ConfirmButton
-                label="Delete"
-                title={`Delete ${name}?`}
-                button={inRow(`Delete ${name}`)}
-                done="The rate is deleted."
-                action={() => mutate(DeleteTaxRate, { id: rate.id })}
-              >
-                New orders are no longer taxed at it. Past orders keep their amounts.
-              </ConfirmButton>
-            </>
-          );
-        }}
+        actions={(rate) => (
+          <EditAndDelete
+            name={`the ${rate.taxClass} rate of ${placeOf(rate)}`}
+            edit={(close) => <RateForm rate={rate} close={close} />}
+            remove={() => mutate(DeleteTaxRate, { id: rate.id })}
+          >
+            New orders are no longer taxed at it. Past orders keep their amounts.
+          </EditAndDelete>
+        )}
         empty={
           <Empty title="No tax is charged">Add a rate for each country or region where you owe tax.</Empty>
         }

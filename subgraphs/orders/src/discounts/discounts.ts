@@ -5,6 +5,7 @@ import {
   newId,
   parseInput,
   UserError,
+  type Database,
   type PageArguments,
   type Service,
 } from '@souk/kit';
@@ -58,19 +59,56 @@ function checkSense({ percentOff, amountOff, freeShipping, minSubtotal, startsAt
 
 export type Discounts = ReturnType<typeof createDiscounts>;
 
-export function createDiscounts({ settings }: Service, store: DiscountStore) {
+const noSuchDiscount = () => new UserError('NOT_FOUND', 'There is no such discount.', ['id']);
+
+export function createDiscounts(
+  store: DiscountStore,
+  { service, database }: { service: Service; database: Database },
+) {
+  const ifCodeIsFree = <Result>({ code }: StoredDiscount, write: Promise<Result>) =>
+    write.catch((error: unknown) => {
+      throw store.isCodeTaken(error)
+        ? new UserError('ALREADY_EXISTS', `The code ${code} exists.`, ['input', 'code'])
+        : error;
+    });
+
+  /** An order that uses a limited code writes its discount too, so the two cannot both miss each other. */
+  const replace = (id: string, wanted: StoredDiscount) =>
+    database.transaction(async (session) => {
+      const before = await store.byId(id, session);
+      if (!before) throw noSuchDiscount();
+      const { usageLimit, code } = wanted;
+      const uses = usageLimit === null ? 0 : await store.usesOf(id, session);
+      if (usageLimit !== null && usageLimit < uses)
+        throw new UserError('INVALID_INPUT', `The code has been used ${uses} times already.`, [
+          'input',
+          'usageLimit',
+        ]);
+      const codeKey = code === before.code ? before.codeKey : wanted.codeKey;
+      const after = {
+        ...wanted,
+        _id: id,
+        codeKey,
+        usesLeft: usageLimit && usageLimit - uses,
+        createdAt: before.createdAt,
+      };
+      await store.replace(after, session);
+      return after;
+    });
+
   return {
-    list: (page: PageArguments) => connection(store.list(), page, settings),
+    list: (page: PageArguments) => connection(store.list(), page, service.settings),
     async create(input: CreateDiscountInput): Promise<StoredDiscount> {
       const discount = parseDiscount(input);
-      await store.insert(discount).catch((error: unknown) => {
-        if (!store.isCodeTaken(error)) throw error;
-        throw new UserError('ALREADY_EXISTS', `The code ${discount.code} exists.`, ['input', 'code']);
-      });
+      await ifCodeIsFree(discount, store.insert(discount));
       return discount;
     },
+    update(id: string, input: CreateDiscountInput): Promise<StoredDiscount> {
+      const wanted = parseDiscount(input);
+      return ifCodeIsFree(wanted, replace(id, wanted));
+    },
     async remove(id: string): Promise<void> {
-      if (!(await store.remove(id))) throw new UserError('NOT_FOUND', 'There is no such discount.', ['id']);
+      if (!(await store.remove(id))) throw noSuchDiscount();
     },
   };
 }

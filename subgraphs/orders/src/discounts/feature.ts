@@ -13,6 +13,6 @@ export function discountsFeature({ service, database }: { service: Service; data
     ...createCodes(service, store, createCounters(database)),
     indexes: discountIndexes,
     migrations: [{ to: 2, run: rekeyCodes }],
-    resolvers: discountResolvers(createDiscounts(service, store), usesByDiscount),
+    resolvers: discountResolvers(createDiscounts(store, { service, database }), usesByDiscount),
   };
 }

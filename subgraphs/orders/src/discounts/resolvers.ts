@@ -12,6 +12,8 @@ export const discountResolvers = (
   },
   Mutation: {
     createDiscount: (_, { input }) => payload(async () => ({ discount: await discounts.create(input) })),
+    updateDiscount: (_, { id, input }) =>
+      payload(async () => ({ discount: await discounts.update(id, input) })),
     deleteDiscount: (_, { id }) => deletePayload(id, () => discounts.remove(id)),
   },
   Discount: {

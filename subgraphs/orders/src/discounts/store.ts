@@ -46,6 +46,11 @@ export function createDiscountStore({ db }: Database) {
     byCodeKeys: (keys: string[]) => discounts.find({ codeKey: { $in: keys } }).toArray(),
     list: () => pager({ name: 'discounts', filter: {}, sort: NEWEST_FIRST }),
     insert: (discount: StoredDiscount) => discounts.insertOne(discount),
+    byId: (_id: string, session: ClientSession) => discounts.findOne({ _id }, { session }),
+    replace: (discount: StoredDiscount, session: ClientSession) =>
+      discounts.replaceOne({ _id: discount._id }, discount, { session }),
+    usesOf: (discountId: string, session: ClientSession) =>
+      redemptions.countDocuments({ discountId }, { session }),
     isCodeTaken: (error: unknown) => isDuplicateKey(error, 'codeKey'),
     remove: async (_id: string) => (await discounts.deleteOne({ _id })).deletedCount > 0,
 
@@ -59,7 +64,9 @@ export function createDiscountStore({ db }: Database) {
 
     async takeUse(_id: string, session: ClientSession): Promise<boolean> {
       const guard = { _id, usesLeft: { $gt: 0 } };
-      return (await discounts.updateOne(guard, { $inc: { usesLeft: -1 } }, { session })).matchedCount > 0;
+      const { matchedCount } = await discounts.updateOne(guard, { $inc: { usesLeft: -1 } }, { session });
+      // Its limit may have been lifted since the checkout read it.
+      return matchedCount > 0 || (await discounts.findOne({ _id }, { session }))?.usesLeft === null;
     },
     addRedemption: (redemption: StoredRedemption, session: ClientSession) =>
       redemptions.insertOne(redemption, { session }),

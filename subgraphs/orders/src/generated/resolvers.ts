@@ -627,6 +627,15 @@ export type Webhook = {
   url: Scalars['URL']['output'];
   topics: Array<Scalars['String']['output']>;
   failures: Array<WebhookFailure>;
+  deliveries: Array<WebhookDelivery>;
+};
+
+export type WebhookDelivery = {
+  id: Scalars['ID']['output'];
+  topic: Scalars['String']['output'];
+  orderId: Scalars['ID']['output'];
+  attempts: Scalars['Int']['output'];
+  deliveredAt: Scalars['DateTime']['output'];
 };
 
 export type WebhookFailure = {
@@ -660,6 +669,7 @@ export type Mutation = {
   checkout?: Maybe<CheckoutPayload>;
   placeOrder?: Maybe<CheckoutPayload>;
   createDiscount?: Maybe<DiscountPayload>;
+  updateDiscount?: Maybe<DiscountPayload>;
   deleteDiscount?: Maybe<DeletePayload>;
   /** @deprecated Only a users subgraph of format 1 calls it. Orders now reads the list of deleted users. */
   eraseCustomer: Scalars['Boolean']['output'];
@@ -672,11 +682,13 @@ export type Mutation = {
   markRefundPaid?: Maybe<OrderPayload>;
   addPrivateNote?: Maybe<OrderPayload>;
   createShippingMethod?: Maybe<ShippingMethodPayload>;
+  updateShippingMethod?: Maybe<ShippingMethodPayload>;
   deleteShippingMethod?: Maybe<DeletePayload>;
   updateShop?: Maybe<ShopPayload>;
   setTaxRate?: Maybe<TaxRatePayload>;
   deleteTaxRate?: Maybe<DeletePayload>;
   createWebhook?: Maybe<WebhookPayload>;
+  updateWebhook?: Maybe<WebhookPayload>;
   deleteWebhook?: Maybe<DeletePayload>;
   retryWebhook?: Maybe<SuccessPayload>;
 };
@@ -727,6 +739,12 @@ export type MutationPlaceOrderArgs = {
 
 
 export type MutationCreateDiscountArgs = {
+  input: CreateDiscountInput;
+};
+
+
+export type MutationUpdateDiscountArgs = {
+  id: Scalars['ID']['input'];
   input: CreateDiscountInput;
 };
 
@@ -793,6 +811,12 @@ export type MutationCreateShippingMethodArgs = {
 };
 
 
+export type MutationUpdateShippingMethodArgs = {
+  id: Scalars['ID']['input'];
+  input: CreateShippingMethodInput;
+};
+
+
 export type MutationDeleteShippingMethodArgs = {
   id: Scalars['ID']['input'];
 };
@@ -814,6 +838,12 @@ export type MutationDeleteTaxRateArgs = {
 
 
 export type MutationCreateWebhookArgs = {
+  input: CreateWebhookInput;
+};
+
+
+export type MutationUpdateWebhookArgs = {
+  id: Scalars['ID']['input'];
   input: CreateWebhookInput;
 };
 
@@ -842,6 +872,8 @@ export type Query = {
   shop?: Maybe<Shop>;
   taxRates?: Maybe<Array<TaxRate>>;
   webhooks?: Maybe<Array<Webhook>>;
+  webhook?: Maybe<Webhook>;
+  webhookTopics?: Maybe<Array<Scalars['String']['output']>>;
 };
 
 
@@ -907,6 +939,11 @@ export type QuerySalesReportArgs = {
   days?: Scalars['Int']['input'];
   lastDay?: InputMaybe<Scalars['String']['input']>;
   currency?: InputMaybe<Scalars['CurrencyCode']['input']>;
+};
+
+
+export type QueryWebhookArgs = {
+  id: Scalars['ID']['input'];
 };
 
 export type Subscription = {
@@ -1123,6 +1160,7 @@ export type ResolversTypes = {
   TaxRateInput: TaxRateInput;
   TaxRatePayload: ResolverTypeWrapper<Omit<TaxRatePayload, 'taxRate'> & { taxRate?: Maybe<ResolversTypes['TaxRate']> }>;
   Webhook: ResolverTypeWrapper<StoredWebhook>;
+  WebhookDelivery: ResolverTypeWrapper<WebhookDelivery>;
   WebhookFailure: ResolverTypeWrapper<WebhookFailure>;
   CreateWebhookInput: CreateWebhookInput;
   WebhookPayload: ResolverTypeWrapper<Omit<WebhookPayload, 'webhook'> & { webhook?: Maybe<ResolversTypes['Webhook']> }>;
@@ -1215,6 +1253,7 @@ export type ResolversParentTypes = {
   TaxRateInput: TaxRateInput;
   TaxRatePayload: Omit<TaxRatePayload, 'taxRate'> & { taxRate?: Maybe<ResolversParentTypes['TaxRate']> };
   Webhook: StoredWebhook;
+  WebhookDelivery: WebhookDelivery;
   WebhookFailure: WebhookFailure;
   CreateWebhookInput: CreateWebhookInput;
   WebhookPayload: Omit<WebhookPayload, 'webhook'> & { webhook?: Maybe<ResolversParentTypes['Webhook']> };
@@ -1708,6 +1747,15 @@ export type WebhookResolvers<ContextType = RequestContext, ParentType extends Re
   url?: Resolver<ResolversTypes['URL'], ParentType, ContextType>;
   topics?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
   failures?: Resolver<Array<ResolversTypes['WebhookFailure']>, ParentType, ContextType>;
+  deliveries?: Resolver<Array<ResolversTypes['WebhookDelivery']>, ParentType, ContextType>;
+};
+
+export type WebhookDeliveryResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['WebhookDelivery'] = ResolversParentTypes['WebhookDelivery']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  topic?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  orderId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  attempts?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  deliveredAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
 };
 
 export type WebhookFailureResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['WebhookFailure'] = ResolversParentTypes['WebhookFailure']> = {
@@ -1736,6 +1784,7 @@ export type MutationResolvers<ContextType = RequestContext, ParentType extends R
   checkout?: Resolver<Maybe<ResolversTypes['CheckoutPayload']>, ParentType, ContextType, RequireFields<MutationCheckoutArgs, 'input'>>;
   placeOrder?: Resolver<Maybe<ResolversTypes['CheckoutPayload']>, ParentType, ContextType, RequireFields<MutationPlaceOrderArgs, 'input'>>;
   createDiscount?: Resolver<Maybe<ResolversTypes['DiscountPayload']>, ParentType, ContextType, RequireFields<MutationCreateDiscountArgs, 'input'>>;
+  updateDiscount?: Resolver<Maybe<ResolversTypes['DiscountPayload']>, ParentType, ContextType, RequireFields<MutationUpdateDiscountArgs, 'id' | 'input'>>;
   deleteDiscount?: Resolver<Maybe<ResolversTypes['DeletePayload']>, ParentType, ContextType, RequireFields<MutationDeleteDiscountArgs, 'id'>>;
   eraseCustomer?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType, RequireFields<MutationEraseCustomerArgs, 'userId'>>;
   markOrderPaid?: Resolver<Maybe<ResolversTypes['OrderPayload']>, ParentType, ContextType, RequireFields<MutationMarkOrderPaidArgs, 'id'>>;
@@ -1747,11 +1796,13 @@ export type MutationResolvers<ContextType = RequestContext, ParentType extends R
   markRefundPaid?: Resolver<Maybe<ResolversTypes['OrderPayload']>, ParentType, ContextType, RequireFields<MutationMarkRefundPaidArgs, 'id' | 'refundId'>>;
   addPrivateNote?: Resolver<Maybe<ResolversTypes['OrderPayload']>, ParentType, ContextType, RequireFields<MutationAddPrivateNoteArgs, 'id' | 'text'>>;
   createShippingMethod?: Resolver<Maybe<ResolversTypes['ShippingMethodPayload']>, ParentType, ContextType, RequireFields<MutationCreateShippingMethodArgs, 'input'>>;
+  updateShippingMethod?: Resolver<Maybe<ResolversTypes['ShippingMethodPayload']>, ParentType, ContextType, RequireFields<MutationUpdateShippingMethodArgs, 'id' | 'input'>>;
   deleteShippingMethod?: Resolver<Maybe<ResolversTypes['DeletePayload']>, ParentType, ContextType, RequireFields<MutationDeleteShippingMethodArgs, 'id'>>;
   updateShop?: Resolver<Maybe<ResolversTypes['ShopPayload']>, ParentType, ContextType, RequireFields<MutationUpdateShopArgs, 'input'>>;
   setTaxRate?: Resolver<Maybe<ResolversTypes['TaxRatePayload']>, ParentType, ContextType, RequireFields<MutationSetTaxRateArgs, 'input'>>;
   deleteTaxRate?: Resolver<Maybe<ResolversTypes['DeletePayload']>, ParentType, ContextType, RequireFields<MutationDeleteTaxRateArgs, 'id'>>;
   createWebhook?: Resolver<Maybe<ResolversTypes['WebhookPayload']>, ParentType, ContextType, RequireFields<MutationCreateWebhookArgs, 'input'>>;
+  updateWebhook?: Resolver<Maybe<ResolversTypes['WebhookPayload']>, ParentType, ContextType, RequireFields<MutationUpdateWebhookArgs, 'id' | 'input'>>;
   deleteWebhook?: Resolver<Maybe<ResolversTypes['DeletePayload']>, ParentType, ContextType, RequireFields<MutationDeleteWebhookArgs, 'id'>>;
   retryWebhook?: Resolver<Maybe<ResolversTypes['SuccessPayload']>, ParentType, ContextType, RequireFields<MutationRetryWebhookArgs, 'id'>>;
 };
@@ -1771,6 +1822,8 @@ export type QueryResolvers<ContextType = RequestContext, ParentType extends Reso
   shop?: Resolver<Maybe<ResolversTypes['Shop']>, ParentType, ContextType>;
   taxRates?: Resolver<Maybe<Array<ResolversTypes['TaxRate']>>, ParentType, ContextType>;
   webhooks?: Resolver<Maybe<Array<ResolversTypes['Webhook']>>, ParentType, ContextType>;
+  webhook?: Resolver<Maybe<ResolversTypes['Webhook']>, ParentType, ContextType, RequireFields<QueryWebhookArgs, 'id'>>;
+  webhookTopics?: Resolver<Maybe<Array<ResolversTypes['String']>>, ParentType, ContextType>;
 };
 
 export type SubscriptionResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Subscription'] = ResolversParentTypes['Subscription']> = {
@@ -1857,6 +1910,7 @@ export type Resolvers<ContextType = RequestContext> = {
   TaxRate?: TaxRateResolvers<ContextType>;
   TaxRatePayload?: TaxRatePayloadResolvers<ContextType>;
   Webhook?: WebhookResolvers<ContextType>;
+  WebhookDelivery?: WebhookDeliveryResolvers<ContextType>;
   WebhookFailure?: WebhookFailureResolvers<ContextType>;
   WebhookPayload?: WebhookPayloadResolvers<ContextType>;
   Mutation?: MutationResolvers<ContextType>;

@@ -22,7 +22,7 @@ function parseAmounts(amounts: MoneyInput[], name: string): Money[] {
   });
 }
 
-function parseMethod(input: CreateShippingMethodInput): StoredShippingMethod {
+function parseMethod(input: CreateShippingMethodInput) {
   const { name, countries } = parseInput(methodInput, input);
   const prices = parseAmounts(input.prices, 'prices');
   const freeAbove = parseAmounts(input.freeAbove ?? [], 'freeAbove');
@@ -34,14 +34,14 @@ function parseMethod(input: CreateShippingMethodInput): StoredShippingMethod {
     throw new UserError('CURRENCY_MISMATCH', message, ['input', 'freeAbove']);
   }
   return {
-    _id: newId('ship'),
     name,
     countries: countries ? [...new Set(countries)] : null,
     prices,
     freeAbove,
-    createdAt: new Date(),
   };
 }
+
+const noSuchMethod = () => new UserError('NOT_FOUND', 'There is no such shipping method.', ['id']);
 
 export type ShippingMethods = ReturnType<typeof createShippingMethods>;
 
@@ -50,7 +50,7 @@ export function createShippingMethods(store: ShippingStore, changes: ChangeFeed)
   return {
     all: methods.all,
     async create(input: CreateShippingMethodInput): Promise<StoredShippingMethod> {
-      const method = parseMethod(input);
+      const method = { _id: newId('ship'), ...parseMethod(input), createdAt: new Date() };
       if ((await methods.all()).length >= MAX_METHODS)
         throw new UserError(
           'CONFLICT',
@@ -59,9 +59,14 @@ export function createShippingMethods(store: ShippingStore, changes: ChangeFeed)
       await methods.changing(() => store.insert(method));
       return method;
     },
+    async update(id: string, input: CreateShippingMethodInput): Promise<StoredShippingMethod> {
+      const changes = parseMethod(input);
+      const method = await methods.changing(() => store.update(id, changes));
+      if (!method) throw noSuchMethod();
+      return method;
+    },
     async remove(id: string): Promise<void> {
-      if (!(await methods.changing(() => store.remove(id))))
-        throw new UserError('NOT_FOUND', 'There is no such shipping method.', ['id']);
+      if (!(await methods.changing(() => store.remove(id)))) throw noSuchMethod();
     },
   };
 }

@@ -9,6 +9,8 @@ export const shippingResolvers = (shippingMethods: ShippingMethods): Resolvers =
   Mutation: {
     createShippingMethod: (_, { input }) =>
       payload(async () => ({ shippingMethod: await shippingMethods.create(input) })),
+    updateShippingMethod: (_, { id, input }) =>
+      payload(async () => ({ shippingMethod: await shippingMethods.update(id, input) })),
     deleteShippingMethod: (_, { id }) => deletePayload(id, () => shippingMethods.remove(id)),
   },
   ShippingMethod: {

@@ -20,6 +20,8 @@ export function createShippingStore({ db }: Database) {
   return {
     all: () => methods.find().sort({ createdAt: 1, _id: 1 }).toArray(),
     insert: (method: StoredShippingMethod) => methods.insertOne(method),
+    update: (_id: string, $set: Omit<StoredShippingMethod, '_id' | 'createdAt'>) =>
+      methods.findOneAndUpdate({ _id }, { $set }, { returnDocument: 'after' }),
     remove: async (_id: string) => (await methods.deleteOne({ _id })).deletedCount > 0,
   };
 }

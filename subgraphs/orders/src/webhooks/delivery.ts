@@ -27,7 +27,7 @@ function createResolve(): (hostname: string) => Promise<LookupAddress[]> {
 }
 
 export function deliverWebhooks(
-  { settings }: OrdersService,
+  { settings, log }: OrdersService,
   outbox: Outbox<WebhookTopics>,
   webhooks: Webhooks,
 ): void {
@@ -57,9 +57,13 @@ export function deliverWebhooks(
 
   outbox.deliver(
     {
-      async webhook({ webhookId, body }, { _id }) {
+      async webhook({ webhookId, body }, entry) {
         const webhook = await webhooks.byId(webhookId);
-        if (webhook) await post(webhook, _id, body);
+        if (!webhook) return;
+        await post(webhook, entry._id, body);
+        await webhooks
+          .noteArrival(entry)
+          .catch((err: unknown) => log.warn({ err }, 'a delivery was not noted'));
       },
     },
     (attempts) => {

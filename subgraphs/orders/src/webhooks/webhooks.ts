@@ -20,16 +20,32 @@ export type Webhooks = ReturnType<typeof createWebhooks>;
 
 export function createWebhooks({ settings }: OrdersService, store: WebhookStore, changes: ChangeFeed) {
   const webhooks = cachedList(changes, 'webhooks', store.all);
+
+  function parseWebhook({ url, ...input }: CreateWebhookInput) {
+    const topics = [...new Set(parseInput(topicsInput, input.topics, ['input', 'topics']))];
+    const refusal = whyNotDestination(url, settings.SOUK_WEBHOOK_ALLOW);
+    if (refusal) throw new UserError('INVALID_INPUT', refusal, ['input', 'url']);
+    return { url, topics };
+  }
+
   return {
     all: webhooks.all,
 
     /** One that is not cached may be new on another replica, and its event must not be dropped. */
     byId: async (id: string) => (await webhooks.all()).find(({ _id }) => _id === id) ?? store.byId(id),
 
-    async create({ url, ...input }: CreateWebhookInput): Promise<StoredWebhook> {
-      const topics = [...new Set(parseInput(topicsInput, input.topics, ['input', 'topics']))];
-      const refusal = whyNotDestination(url, settings.SOUK_WEBHOOK_ALLOW);
-      if (refusal) throw new UserError('INVALID_INPUT', refusal, ['input', 'url']);
+    noteArrival: store.noteArrival,
+    arrivalsAt: store.arrivalsAt,
+
+    async update(id: string, input: CreateWebhookInput): Promise<StoredWebhook> {
+      const changes = parseWebhook(input);
+      const webhook = await webhooks.changing(() => store.update(id, changes));
+      if (!webhook) throw noSuchWebhook();
+      return webhook;
+    },
+
+    async create(input: CreateWebhookInput): Promise<StoredWebhook> {
+      const { url, topics } = parseWebhook(input);
       if ((await webhooks.all()).length >= MAX_WEBHOOKS)
         throw new UserError('CONFLICT', `A shop has at most ${MAX_WEBHOOKS} webhooks. Delete one first.`);
       const secret = `whsec_${randomBytes(32).toString('base64')}`;

@@ -43,6 +43,7 @@ export interface UserFilter {
   email?: string | null;
   name?: string | null;
   role?: Role | null;
+  isStaff?: boolean | null;
   /** As `name`, or the start of the address. */
   search?: string;
 }
@@ -79,8 +80,9 @@ function matching(search: string): Filter<StoredUser> {
   return { $or: [{ email: start }, { mailbox: start }, ...(search.includes('@') ? [] : [named(search)])] };
 }
 
-const toQuery = ({ email, name, role, search }: UserFilter): Filter<StoredUser> => ({
+const toQuery = ({ email, name, role, isStaff, search }: UserFilter): Filter<StoredUser> => ({
   ...(email && inAnySpelling(email)),
+  ...(isStaff != null && { role: { $in: isStaff ? ['STAFF', 'ADMIN'] : ['CUSTOMER'] } }),
   ...(role && { role }),
   ...(name?.trim() && named(name)),
   ...(search && { $and: [matching(search)] }),

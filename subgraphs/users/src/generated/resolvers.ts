@@ -325,6 +325,7 @@ export type UserFilter = {
   email?: InputMaybe<Scalars['EmailAddress']['input']>;
   name?: InputMaybe<Scalars['String']['input']>;
   role?: InputMaybe<Role>;
+  isStaff?: InputMaybe<Scalars['Boolean']['input']>;
 };
 
 export type CreateUserInput = {

@@ -1,0 +1,118 @@
+import { useQuery } from '@apollo/client/react';
+import { Select, SimpleGrid, TextInput } from '@mantine/core';
+import { useForm } from '@mantine/form';
+import { mutate } from '../api/client.ts';
+import { ShopDetails, UpdateShop, type ShopDetailsData } from '../generated/settings.ts';
+import { COUNTRIES } from '../parts/countries.ts';
+import { notify } from '../parts/dialog.tsx';
+import { Form } from '../parts/form.tsx';
+import { Loaded } from '../parts/loaded.tsx';
+import { Panel, Screen } from '../parts/screen.tsx';
+
+export default function Shop() {
+  return (
+    <Screen title="Shop" about="Buyers can see these details.">
+      <Loaded query={useQuery(ShopDetails)}>
+        {({ shop, shopCurrency }) => shop && <ShopForm shop={shop} currency={shopCurrency} />}
+      </Loaded>
+    </Screen>
+  );
+}
+
+function ShopForm({
+  shop,
+  currency,
+}: {
+  shop: NonNullable<ShopDetailsData['shop']>;
+  currency: string | null;
+}) {
+  const { name, email, taxId, timeZone, address } = shop;
+  const form = useForm({
+    initialValues: {
+      name,
+      email: email ?? '',
+      taxId: taxId ?? '',
+      timeZone,
+      address: {
+        name: address?.name ?? '',
+        line1: address?.line1 ?? '',
+        line2: address?.line2 ?? '',
+        city: address?.city ?? '',
+        region: address?.region ?? '',
+        postalCode: address?.postalCode ?? '',
+        country: address?.country ?? null,
+        phone: address?.phone ?? '',
+      },
+    },
+  });
+  const hasAddress = Object.values(form.values.address).some(Boolean);
+
+  async function save({ address: typed, ...values }: typeof form.values) {
+    const postal = {
+      ...typed,
+      name: typed.name || values.name,
+      company: address?.company,
+      country: typed.country ?? '',
+    };
+    await mutate(UpdateShop, {
+      input: { ...values, email: values.email || null, address: hasAddress ? postal : null },
+    });
+    notify("The shop's details are saved.");
+  }
+
+  return (
+    <Form form={form} save={save} submitLabel="Save">
+      <Panel title="Details">
+        <SimpleGrid cols={{ sm: 2 }}>
+          <TextInput label="Name" required {...form.getInputProps('name')} />
+          <TextInput label="E-mail address" type="email" {...form.getInputProps('email')} />
+          <Select
+            label="Time zone"
+            description="Where the days of the sales figures begin."
+            searchable
+            allowDeselect={false}
+            data={[...new Set(['UTC', timeZone, ...Intl.supportedValuesOf('timeZone')])]}
+            {...form.getInputProps('timeZone')}
+          />
+          <TextInput label="Tax id" description="Such as a VAT number." {...form.getInputProps('taxId')} />
+          <TextInput
+            label="Currency"
+            description="From the setting SOUK_CURRENCY."
+            variant="filled"
+            readOnly
+            value={currency ?? ''}
+          />
+          <TextInput
+            label="Language"
+            description="From the setting SOUK_LANGUAGE."
+            variant="filled"
+            readOnly
+            value={shop.language}
+          />
+        </SimpleGrid>
+      </Panel>
+      <Panel title="Address">
+        <SimpleGrid cols={{ sm: 2 }}>
+          <TextInput
+            label="Legal name"
+            placeholder={form.values.name}
+            {...form.getInputProps('address.name')}
+          />
+          <TextInput label="Phone" type="tel" {...form.getInputProps('address.phone')} />
+          <TextInput label="Street" required={hasAddress} {...form.getInputProps('address.line1')} />
+          <TextInput label="Flat, floor or building" {...form.getInputProps('address.line2')} />
+          <TextInput label="City" required={hasAddress} {...form.getInputProps('address.city')} />
+          <TextInput label="Postal code" {...form.getInputProps('address.postalCode')} />
+          <TextInput label="Region" {...form.getInputProps('address.region')} />
+          <Select
+            label="Country"
+            required={hasAddress}
+            searchable
+            data={COUNTRIES}
+            {...form.getInputProps('address.country')}
+          />
+        </SimpleGrid>
+      </Panel>
+    </Form>
+  );
+}

@@ -408,3 +408,17 @@ describe('erasure', () => {
     expect(await customersMatching(email)).toMatchObject([{ id: account.id, orderCount: 1 }]);
   });
 });
+
+test('a search stops counting at 1,000 and still pages to its last match, while other filters count on', async () => {
+  const orders = shop.db('orders').collection('orders');
+  const model = await orders.findOne({ _id: (await place(guest, { email: 'many@example.com' })).id });
+  await orders.insertMany(
+    Array.from({ length: 1001 }, (_, index) => ({ ...model, _id: `ord_-${1000 + index}` })),
+  );
+  expect(
+    await staff.query(`{
+      searched: orders(filter: { search: "many@" }, last: 1) { totalCount nodes { id } }
+      filtered: orders(filter: { email: "many@example.com" }) { totalCount }
+    }`),
+  ).toEqual({ searched: { totalCount: 1000, nodes: [{ id: 'ord_-1000' }] }, filtered: { totalCount: 1002 } });
+});

@@ -58,7 +58,7 @@ export default function CustomerPage() {
             }
           >
             {customer && (
-              <SimpleGrid component="dl" m={0} cols={{ base: 1, xs: 3 }}>
+              <SimpleGrid component="dl" m={0} cols={{ base: 2, xs: 3 }}>
                 <Figure name="Orders" value={formatCount(customer.orderCount)} />
                 <Figure name="Spent, less refunds" value={spendOf(customer)} />
                 {customer.lastOrder && (

@@ -1,6 +1,7 @@
 import { useQuery } from '@apollo/client/react';
 import { Badge, NativeSelect } from '@mantine/core';
 import { Buyers, CustomerAccounts } from '../generated/customers.ts';
+import { MAX_SEARCH_COUNT } from '../orders/words.ts';
 import { formatCount, formatDate } from '../parts/format.ts';
 import { List, SearchFilter } from '../parts/list.tsx';
 import { Empty, Screen } from '../parts/screen.tsx';
@@ -78,6 +79,7 @@ export default function CustomerList() {
         <List
           {...shared}
           query={buyers}
+          maxCount={search ? MAX_SEARCH_COUNT : undefined}
           rows={({ customers: page, customerAccounts }) => {
             const nodes = together(page?.nodes ?? [], customerAccounts?.nodes);
             return page && { ...page, nodes, totalCount: page.totalCount + nodes.length - page.nodes.length };

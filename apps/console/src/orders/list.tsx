@@ -8,7 +8,7 @@ import { List, SearchFilter } from '../parts/list.tsx';
 import { Empty, Screen } from '../parts/screen.tsx';
 import { useFilters, usePage } from '../parts/url.ts';
 import { orderColumns } from './columns.tsx';
-import { ORDER_STATUSES } from './words.ts';
+import { MAX_SEARCH_COUNT, ORDER_STATUSES } from './words.ts';
 
 interface View {
   /** The URL's `status`. */
@@ -49,6 +49,7 @@ export default function OrderList() {
         query={query}
         rows={({ orders }) => orders}
         href={({ id }) => `/orders/${id}`}
+        maxCount={search ? MAX_SEARCH_COUNT : undefined}
         columns={orderColumns}
         filters={
           <>

@@ -1,5 +1,5 @@
 import { useQuery } from '@apollo/client/react';
-import { Anchor, Grid, Stack, Text } from '@mantine/core';
+import { Anchor, Stack, Text } from '@mantine/core';
 import { OrderById, type OrderDetails } from '../generated/orders.ts';
 import { formatCount, formatTime } from '../parts/format.ts';
 import { Link } from '../parts/link.tsx';
@@ -41,39 +41,35 @@ function Order({ order }: { order: OrderDetails }) {
       }
       actions={<Steps order={order} />}
     >
-      <Grid>
-        <Grid.Col span={{ base: 12, md: 8 }}>
-          <Stack>
-            <Items order={order} />
-            {order.refunds.length > 0 && <Refunds order={order} />}
-            {order.shipments.length > 0 && <Parcels order={order} />}
-            <History order={order} />
-          </Stack>
-        </Grid.Col>
-        <Grid.Col span={{ base: 12, md: 4 }}>
-          <Stack>
-            <Buyer order={order} />
-            {order.notes && (
-              <Panel title="Note from the buyer">
-                <Text size="sm" dir="auto" className="typed-text">
-                  {order.notes}
-                </Text>
-              </Panel>
-            )}
-            {shippingAddress && (
-              <Panel title="Ship to">
-                <Address {...shippingAddress} />
-              </Panel>
-            )}
-            {billingAddress && (
-              <Panel title="Bill to">
-                <Address {...billingAddress} />
-              </Panel>
-            )}
-            <PrivateNotes order={order} />
-          </Stack>
-        </Grid.Col>
-      </Grid>
+      <div className="order-panels">
+        <Stack>
+          <Items order={order} />
+          {order.refunds.length > 0 && <Refunds order={order} />}
+          {order.shipments.length > 0 && <Parcels order={order} />}
+        </Stack>
+        <Stack>
+          <Buyer order={order} />
+          {order.notes && (
+            <Panel title="Note from the buyer">
+              <Text size="sm" dir="auto" className="typed-text">
+                {order.notes}
+              </Text>
+            </Panel>
+          )}
+          {shippingAddress && (
+            <Panel title="Ship to">
+              <Address {...shippingAddress} />
+            </Panel>
+          )}
+          {billingAddress && (
+            <Panel title="Bill to">
+              <Address {...billingAddress} />
+            </Panel>
+          )}
+          <PrivateNotes order={order} />
+        </Stack>
+        <History order={order} />
+      </div>
     </Screen>
   );
 }

@@ -39,3 +39,6 @@ export function actorName({ kind, name }: OrderActor): string {
 }
 
 export const isZero = ({ amount }: { amount: string }): boolean => Number(amount) === 0;
+
+/** Where the API stops counting the orders or customers that a search finds. */
+export const MAX_SEARCH_COUNT = 1000;

@@ -36,6 +36,8 @@ interface ListProps<Data, Row> {
   rows(
     data: Data,
   ): readonly Row[] | { nodes: readonly Row[]; totalCount: number; pageInfo: Page } | null | undefined;
+  /** Where the API stops counting. */
+  maxCount?: number;
   columns: Column<Row>[];
   /** Makes the first column a link. */
   href?(row: Row): string;
@@ -99,7 +101,7 @@ export function List<Data, Row extends { id: string }>(props: ListProps<Data, Ro
       {pageInfo && nodes.length > 0 && (
         <Group justify="space-between" p="sm" className="list-foot">
           <Text size="sm" c="dimmed">
-            {formatCount(totalCount)} in all
+            {formatCount(totalCount)} {totalCount >= (props.maxCount ?? Infinity) ? 'or more' : 'in all'}
           </Text>
           {(pageInfo.hasPreviousPage || pageInfo.hasNextPage) && (
             <Button.Group>

@@ -17,6 +17,8 @@ export interface MongoList<Stored> {
   filter: Filter<Stored>;
   /** Ends with a unique field, and has an index after the filter's equality fields. */
   sort: SortField[];
+  /** Where counting stops, for a filter that is slow to count. */
+  maxCount?: number;
 }
 
 export const NEWEST_FIRST: SortField[] = [
@@ -34,7 +36,7 @@ export function createPager<Stored extends Document>(collection: Collection<Stor
   const lane = () => batched((batch: readonly Document[][]) => runTogether(collection, batch));
   // Counting a long list is slow, and no page should wait for it.
   const [readRows, readCount] = [lane(), lane()];
-  return ({ name, filter, sort }) => ({
+  return ({ name, filter, sort, maxCount }) => ({
     name,
     keyOf: (row) => sort.map(({ field }) => valueAt(row, field)),
     async read(window) {
@@ -43,7 +45,8 @@ export function createPager<Stored extends Document>(collection: Collection<Stor
     },
     async count() {
       if (Object.keys(filter).length === 0) return collection.estimatedDocumentCount();
-      const [result] = await readCount([{ $match: filter }, { $count: 'count' }]);
+      const limit = maxCount ? [{ $limit: maxCount }] : [];
+      const [result] = await readCount([{ $match: filter }, ...limit, { $count: 'count' }]);
       return (result?.count as number | undefined) ?? 0;
     },
   });

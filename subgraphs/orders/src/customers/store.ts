@@ -1,6 +1,6 @@
 import { createPager, type Database, type Indexes, type OutboxEntry } from '@souk/kit';
 import type { ClientSession } from 'mongodb';
-import { searchConditions } from '../orders/search.ts';
+import { MAX_SEARCH_COUNT, searchConditions } from '../orders/search.ts';
 import { CUSTOMER_TOPIC, type CustomerChange, type StoredCustomer } from './customer.ts';
 
 export const customerIndexes: Indexes = {
@@ -25,7 +25,7 @@ export function createCustomerStore({ db }: Database) {
       const $and = searchConditions(search, ['search']);
       return pager({
         name: 'customers',
-        filter: $and.length > 0 ? { $and } : {},
+        ...($and.length > 0 ? { filter: { $and }, maxCount: MAX_SEARCH_COUNT } : { filter: {} }),
         sort: [
           { field: 'lastOrderAt', direction: -1 },
           { field: '_id', direction: -1 },

@@ -8,6 +8,9 @@ type Buyer = Pick<OrderDraft, 'email' | 'shippingAddress' | 'billingAddress'>;
 /** The terms that erasure removes. */
 export const PERSONAL_TERM = /^(name|email|phone):/;
 
+/** A page of a broad search takes milliseconds, but counting all its matches can take seconds. */
+export const MAX_SEARCH_COUNT = 1000;
+
 const MAX_SEARCH_LENGTH = 320;
 const MAX_SEARCH_WORDS = 8;
 const MIN_PHONE_DIGITS = 6;

@@ -4,7 +4,7 @@ import type { ClientSession, Filter } from 'mongodb';
 import { emailsOf } from '../buyer.ts';
 import type { OrderFilter, OrderWait } from '../generated/resolvers.ts';
 import type { StoredOrder } from './order.ts';
-import { searchConditions } from './search.ts';
+import { MAX_SEARCH_COUNT, searchConditions } from './search.ts';
 
 export const orderIndexes: Indexes = {
   orders: [
@@ -84,6 +84,7 @@ export function createOrderStore({ db }: Database) {
         name: 'orders',
         filter: { ...toQuery(filter), ...ownedBy(owner) },
         sort: NEWEST_FIRST,
+        maxCount: filter.search?.trim() ? MAX_SEARCH_COUNT : undefined,
       }),
 
     insert: (added: StoredOrder[], session: ClientSession) => orders.insertMany(added, { session }),

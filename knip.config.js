@@ -31,7 +31,8 @@ export default {
       ...withTests('src/main.ts', 'graphiql/tour.js'),
       ignoreDependencies: ['graphiql', 'react', 'react-dom'],
     },
-    'apps/*': { entry: ['src/main.tsx'] },
+    // Only a library of the importer's asks for `string_decoder`.
+    'apps/*': { entry: ['src/main.tsx'], ignoreDependencies: ['string_decoder'] },
     'packages/*': withTests('src/main.ts'),
     // A language's stemmer is imported by a computed name.
     'subgraphs/*': { ...withTests('src/main.ts'), ignoreDependencies: ['@orama/stemmers'] },

@@ -18,7 +18,13 @@ export default defineConfig({
   logLevel: 'warn',
   // The gateway puts a new nonce in its place for each page that it sends.
   html: { cspNonce: '{nonce}' },
-  resolve: { conditions: ['source', ...defaultClientConditions] },
+  resolve: {
+    conditions: ['source', ...defaultClientConditions],
+    // The importer's libraries take these from Node. Here they get the console's own copies.
+    dedupe: ['buffer', 'string_decoder'],
+  },
+  // One file: the policy that a worker's script is sent with lets it load nothing more.
+  worker: { format: 'es', rolldownOptions: { output: { codeSplitting: false } } },
   build: {
     // The first to have `light-dark()` and the methods of `Set`.
     target: ['chrome123', 'firefox127', 'safari17.5'],

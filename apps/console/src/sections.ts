@@ -1,9 +1,10 @@
 import { categories } from './categories/section.ts';
 import { customers } from './customers/section.ts';
+import { importing } from './import/section.ts';
 import { orders } from './orders/section.ts';
 import type { Section } from './parts/section.ts';
 import { reviews } from './reviews/section.ts';
 import { settings } from './settings/section.ts';
 
 /** In the order of the menu. */
-export const sections: Section[] = [orders, categories, reviews, customers, settings];
+export const sections: Section[] = [orders, categories, reviews, customers, importing, settings];

@@ -10,9 +10,17 @@ import { upload } from './upload/upload.ts';
 /** The products that would lose variants, and how many. */
 export type Deletions = { slug: string; deletedVariants: number }[];
 
+/** What storing would do, by the shop's own dry run. */
+export interface Plan {
+  summary: Summary;
+  deletions: Deletions;
+}
+
 /** Whoever runs an import: a terminal or a screen. */
 export interface Operator {
   watch: Watch;
+  /** Is asked first, once the whole file has passed its checks. */
+  approves?(plan: Plan): boolean;
   allowsDeleting(deletions: Deletions): Promise<boolean>;
 }
 
@@ -26,7 +34,7 @@ interface Import {
   signal?: AbortSignal;
 }
 
-/** `refused`: the file has problems. `declined`: the operator did not allow the deletions. Neither stores anything. */
+/** `refused`: the file has problems. `declined`: the operator did not allow it. Neither stores anything. */
 type ImportResult = Summary | 'refused' | 'declined';
 
 /** The shop failed after storing had begun. Importing the same file again finishes it. */
@@ -71,6 +79,8 @@ async function checkAndStore(
   const deletions = [...planned.values()].flatMap(({ slug, deletedVariants }) =>
     deletedVariants ? [{ slug, deletedVariants }] : [],
   );
+  if (operator.approves?.({ summary: summarize(file, planned, findings), deletions }) === false)
+    return 'declined';
   if (deletions.length > 0 && !(await operator.allowsDeleting(deletions))) return 'declined';
   planned.clear();
 

@@ -1,6 +1,5 @@
 import { analyse } from 'chardet';
 import iconv from 'iconv-lite';
-import { isUtf8 } from 'node:buffer';
 import { quoted, UnreadableFile, type Findings } from '../findings.ts';
 import { optionNames, type ImportOptions } from '../options.ts';
 
@@ -28,23 +27,33 @@ export function decode(bytes: Buffer, options: ImportOptions, findings: Findings
     throw new UnreadableFile(`${option} ${quoted(given)} is not known. Try a name such as windows-1252.`);
   }
   const marked = Object.entries(BYTE_ORDER_MARKS).find(([mark]) => start.startsWith(mark))?.[1];
+  const utf8 = asUtf8(bytes);
   const encoding =
     marked ??
     given ??
     unmarkedUtf16(bytes) ??
-    (isUtf8(bytes) ? 'utf-8' : codePageOf(bytes, option, findings));
+    (utf8 === undefined ? codePageOf(bytes, option, findings) : 'utf-8');
+  const isUtf8 = /^utf-?8$/i.test(encoding);
   // DOS programs end a file with Ctrl-Z.
-  const text = iconv
-    .decode(bytes, encoding)
+  const text = ((isUtf8 ? utf8 : undefined) ?? iconv.decode(bytes, encoding))
     .replace(/\r*\n|\r/g, '\n')
     .replace(/\cZ\n?$/, '');
-  const isSound = /^utf-?8$/i.test(encoding) ? isUtf8(bytes) : !text.includes('\ufffd');
+  const isSound = isUtf8 ? utf8 !== undefined : !text.includes('\ufffd');
   if (!isSound)
     throw new UnreadableFile(
       `This line is not valid ${encoding}. Correct it, or name the right code page with ${option}.`,
       lineOf(text, /\ufffd/),
     );
   return text;
+}
+
+/** Undefined if the bytes are not valid UTF-8. */
+function asUtf8(bytes: Buffer): string | undefined {
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    return undefined;
+  }
 }
 
 const lineOf = (text: string, pattern: RegExp) =>

@@ -1,4 +1,3 @@
-import { buffer } from 'node:stream/consumers';
 import { sizeProblem, UnreadableFile } from '../findings.ts';
 import type { Row } from './row.ts';
 import { readWorkbook, WORKBOOK_PART } from './workbook.ts';
@@ -27,7 +26,8 @@ export async function unpack(file: Uint8Array): Promise<Part[]> {
       if (rows.length > 0) parts.push({ name, content: rows });
     if (parts.length === 0) throw new UnreadableFile('The workbook is empty.');
   } else {
-    for (const name of zip.names.filter(isTable)) parts.push({ name, content: await buffer(zip.read(name)) });
+    for (const name of zip.names.filter(isTable))
+      parts.push({ name, content: Buffer.concat(await Array.fromAsync(zip.read(name))) });
     if (parts.length === 0)
       throw new UnreadableFile(
         'This is neither a zip of CSV files nor an .xlsx workbook. Save it as "CSV UTF-8".',

@@ -1,5 +1,4 @@
 import { Parser } from 'htmlparser2';
-import { posix } from 'node:path';
 import { MAX_FILE_BYTES, UnreadableFile } from '../findings.ts';
 import type { CellKind, Row } from './row.ts';
 import { builtInFormat, readNumberCell, readTextCell } from './workbook-cells.ts';
@@ -155,12 +154,22 @@ async function readRows(zip: Zip, part: string, book: Book): Promise<Row[]> {
   return rows;
 }
 
+/** A link starts at the workbook's folder, or with a slash at the top. */
+function pathInZip(target: string): string {
+  const path = target.startsWith('/') ? [] : ['xl'];
+  for (const step of target.split('/')) {
+    if (step === '..') path.pop();
+    else if (step !== '' && step !== '.') path.push(step);
+  }
+  return path.join('/');
+}
+
 /** The sheets of an .xlsx file that are not hidden, each with the rows that hold something. */
 export async function readWorkbook(zip: Zip): Promise<{ name: string; rows: Row[] }[]> {
   const parts: { id?: string; type: string; path: string }[] = [];
   await walk(zip, 'xl/_rels/workbook.xml.rels', {
     open: (_, { Id, Type = '', Target = '' }) =>
-      parts.push({ id: Id, type: posix.basename(Type), path: posix.resolve('/xl', Target).slice(1) }),
+      parts.push({ id: Id, type: Type.slice(Type.lastIndexOf('/') + 1), path: pathInZip(Target) }),
   });
   const pathOf = (wanted: string) => parts.find(({ type }) => type === wanted)?.path;
   const [strings, styles] = [pathOf('sharedStrings'), pathOf('styles')];

@@ -35,6 +35,10 @@ export type CatalogFile = Contents<'products', ProductInput> | Contents<'stock',
 const WOOCOMMERCE = [ENGLISH, ...Object.values(TRANSLATIONS)].map(wooCommerceFormat);
 const IN_ENGLISH = [shopifyFormat([]).columns, wooCommerceFormat(ENGLISH).columns, INVENTORY_COLUMNS];
 const MAPPABLE_KEYS = knownKeys(IN_ENGLISH);
+/** What a header can be mapped to, each by its usual name. */
+export const MAPPABLE_COLUMNS = [
+  ...new Set(IN_ENGLISH.flatMap((columns) => Object.values(columns).flatMap((names) => names.slice(0, 1)))),
+];
 const KNOWN_KEYS = knownKeys([...IN_ENGLISH, ...WOOCOMMERCE.map(({ columns }) => columns)]);
 
 /** From a table to products or their stock, without the shop. What is wrong with single rows goes into `findings`. */

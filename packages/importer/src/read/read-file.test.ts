@@ -46,6 +46,17 @@ describe('a zip', () => {
     await expect(read(bytes)).rejects.toThrow('unpacks to more than 20 MB');
   });
 
+  test('may have the backslashes of Windows in its names', async () => {
+    const files = { 'export\\1.csv': CUP, '__MACOSX\\export\\._1.csv': '\0' };
+    expect(await read(zip(files))).toMatchObject({ problems: [], products: [{ name: 'Cup' }] });
+  });
+
+  test('is refused when it has a password', async () => {
+    const bytes = zip({ '1.csv': CUP });
+    bytes[bytes.lastIndexOf('PK\x01\x02') + 8] |= 1;
+    await expect(read(bytes)).rejects.toThrow('has a password');
+  });
+
   test('is refused when it is cut short, altered, or holds no table', async () => {
     const bytes = zip({ '1.csv': CUP }, { level: 0 });
     await expect(read(bytes.subarray(0, -10))).rejects.toThrow('damaged');

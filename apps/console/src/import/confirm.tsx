@@ -1,0 +1,60 @@
+import { Button, Group, Modal, Stack, Text } from '@mantine/core';
+import type { Plan } from '@souk/importer';
+import { useBlocker } from '@tanstack/react-router';
+import { DialogButton } from '../parts/dialog.tsx';
+import { counted } from './counted.ts';
+import { FindingList } from './report.tsx';
+
+interface Props {
+  plan: Plan;
+  store: () => void;
+  /** Checks the file again with that option. */
+  keepVariants: () => void;
+}
+
+export function ImportButton({ plan: { summary, deletions }, store, keepVariants }: Props) {
+  const label = `Import ${'units' in summary ? 'the stock of ' : ''}${counted(summary.products, 'product')}`;
+  if (deletions.length === 0) return <Button onClick={store}>{label}</Button>;
+  const variants = counted(summary.deletedVariants, 'variant');
+  const losses = deletions.map(({ slug, deletedVariants }) => ({
+    message: `${counted(deletedVariants, 'variant')} of “${slug}”`,
+  }));
+  return (
+    <DialogButton label={label} title={`Delete ${variants}?`}>
+      {() => (
+        <Stack>
+          <Text size="sm">
+            The file leaves out some variants of the products in it. Deleting them cannot be undone.
+          </Text>
+          <FindingList title="Products that lose variants" findings={losses} />
+          <Group justify="end" gap="xs">
+            <Button variant="default" onClick={keepVariants}>
+              Keep them
+            </Button>
+            <Button color="red" onClick={store}>
+              Delete and import
+            </Button>
+          </Group>
+        </Stack>
+      )}
+    </DialogButton>
+  );
+}
+
+/** Closing the tab gets the browser's own question. */
+export function LeaveQuestion() {
+  const blocker = useBlocker({ shouldBlockFn: () => true, withResolver: true });
+  return (
+    <Modal opened={blocker.status === 'blocked'} onClose={() => blocker.reset?.()} title="Stop the import?">
+      <Text size="sm">Leaving this page stops it. The products that are stored by then stay.</Text>
+      <Group justify="end" gap="xs" mt="md">
+        <Button variant="default" data-autofocus onClick={blocker.reset}>
+          Stay
+        </Button>
+        <Button color="red" onClick={blocker.proceed}>
+          Stop and leave
+        </Button>
+      </Group>
+    </Modal>
+  );
+}

@@ -1,0 +1,103 @@
+// Runs one job off the main thread. The page holds the session, so it sends the requests.
+import './buffer.ts';
+
+import {
+  exportCatalog,
+  importFile,
+  MAPPABLE_COLUMNS,
+  noFindings,
+  sizeProblem,
+  type Client,
+  type Operator,
+  type OptionNames,
+  type Plan,
+} from '@souk/importer';
+import type {
+  Answer,
+  CheckJob,
+  Exported,
+  ExportJob,
+  FromWorker,
+  Imported,
+  Job,
+  StoreJob,
+} from './messages.ts';
+
+const OPTION_NAMES: OptionNames = {
+  currency: 'the Currency option',
+  map: 'the column mapping',
+  ignore: 'the option to ignore',
+  encoding: 'the Encoding option',
+  decimal: 'the Decimal mark option',
+  keepVariants: 'the option to keep variants',
+  maxRequestBytes: 'SOUK_MAX_BODY_BYTES and use the command souk import',
+};
+
+const tell = (message: FromWorker, ...transfer: Transferable[]) => postMessage(message, { transfer });
+
+const client: Client = {
+  async request<Data>(query: string, variables?: object) {
+    const { port1, port2 } = new MessageChannel();
+    tell({ type: 'request', body: JSON.stringify({ query, variables }) }, port2);
+    const { data: answer } = await new Promise<MessageEvent<Answer>>(
+      (resolve) => (port1.onmessage = resolve),
+    );
+    port1.close();
+    if ('error' in answer) throw Object.assign(new Error(), answer.error);
+    return answer.data as Data;
+  },
+};
+
+const watch: Operator['watch'] = (stage, total) => {
+  const update = (done: number) => tell({ type: 'progress', progress: { stage, done, total } });
+  update(0);
+  return { update, end: () => undefined };
+};
+
+/** Batches are answered in any order, and what orders hold changes by the minute. */
+const gistOf = ({ summary, deletions }: Plan) =>
+  JSON.stringify([{ ...summary, shortfalls: [] }, deletions.map((each) => JSON.stringify(each)).sort()]);
+
+async function runImport(job: CheckJob | StoreJob): Promise<Imported> {
+  const findings = noFindings();
+  const report = { findings, mappableColumns: MAPPABLE_COLUMNS };
+  const bytes =
+    sizeProblem(job.file.size) ??
+    (await job.file
+      .arrayBuffer()
+      .catch(() => ({ message: 'The file cannot be read. If it has changed or moved, choose it again.' })));
+  if ('message' in bytes) {
+    findings.problems.push(bytes);
+    return { ...report, outcome: 'refused' };
+  }
+
+  let plan: Plan | undefined;
+  const operator: Operator = {
+    watch,
+    approves(found) {
+      plan = found;
+      return job.kind === 'store' && gistOf(found) === gistOf(job.confirmed);
+    },
+    // They are part of the plan that was confirmed.
+    allowsDeleting: () => Promise.resolve(true),
+  };
+  const options = { ...job.options, names: OPTION_NAMES };
+  const result = await importFile(new Uint8Array(bytes), { client, operator, options, findings });
+  if (typeof result === 'object') return { ...report, outcome: 'stored', summary: result };
+  if (!plan) return { ...report, outcome: 'refused' };
+  return { ...report, outcome: job.kind === 'check' ? 'planned' : 'outdated', plan, file: new Blob([bytes]) };
+}
+
+async function runExport({ currency }: ExportJob): Promise<Exported> {
+  const exported = await exportCatalog({ client, watch, currency });
+  const file = new Blob([...exported.text], { type: 'text/csv;charset=utf-8' });
+  const { products, variants } = exported;
+  return { file, products, variants, warnings: exported.warnings(file.size) };
+}
+
+addEventListener('message', ({ data: job }: MessageEvent<Job>) => {
+  (job.kind === 'export' ? runExport(job) : runImport(job)).then(
+    (result) => tell({ type: 'done', result }),
+    (error: Error) => tell({ type: 'failed', message: error.message }),
+  );
+});

@@ -15,6 +15,7 @@ import { cartMergeFeature } from './cart-merge/feature.ts';
 import { cartFeature } from './cart/feature.ts';
 import { checkoutFeature } from './checkout/feature.ts';
 import { customersFeature } from './customers/feature.ts';
+import { demoOrdersFeature } from './demo-orders/feature.ts';
 import { discountsFeature } from './discounts/feature.ts';
 import { erasureFeature } from './erasure/feature.ts';
 import { fulfilmentFeature } from './fulfilment/feature.ts';
@@ -87,6 +88,7 @@ await runService({ name: 'orders', defaultPort: 4002, settings: ordersSettings }
   const privateNotes = add(privateNotesFeature({ ...base, orders }));
   const customers = add(customersFeature({ ...base, orders }));
   add(erasureFeature({ ...base, orders, checkout, privateNotes, customers, eraseEverywhere }));
+  add(demoOrdersFeature({ ...base, stock, pricing, orders }));
 
   await serveSubgraph(service, {
     schemaFile: new URL('../schema.graphql', import.meta.url),

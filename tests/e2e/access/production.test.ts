@@ -174,3 +174,9 @@ test('start-up refuses missing secrets', async () => {
     'Set SOUK_ADMIN_EMAIL and SOUK_ADMIN_PASSWORD',
   );
 });
+
+test('not even the service secret can backdate an order', async () => {
+  const headers = { 'content-type': 'application/json', 'x-souk-service': SERVICE_SECRET };
+  const url = `${shop.services.orders[0].origin}/internal/demo-orders`;
+  expect((await fetch(url, { method: 'POST', headers, body: '[]' })).status).toBe(404);
+});

@@ -50,6 +50,56 @@ test('a new data folder gets the demo shop, and an admin whose password is print
   expect((await guest.query('{ products { totalCount } }')).products.totalCount).toBeGreaterThanOrEqual(35);
 });
 
+test('the demo has pictures, reviews, and 90 days of made-up orders whose stock adds up, and mails nobody', async () => {
+  const [, email, password] = await shop.waitFor(/Admin: (\S+) +Password: (\S+)/);
+  const login = `mutation { login(email: "${email}", password: "${password}") { accessToken } }`;
+  const admin = guest.withToken((await guest.mutate(login)).accessToken);
+
+  const { salesReport, toShip, unpaid, oldest } = await admin.query(`{
+    salesReport(days: 45) { currencies period { orders } previous { orders } }
+    toShip: orders(filter: { waitingFor: FULFILMENT }) { totalCount }
+    unpaid: orders(filter: { waitingFor: PAYMENT }) { nodes { items { quantity } } }
+    oldest: orders(last: 1) { nodes { number email status createdAt history { at } } }
+  }`);
+  expect(salesReport.currencies).toEqual(['USD', 'EUR']);
+  expect(Math.min(salesReport.period.orders, salesReport.previous.orders)).toBeGreaterThan(50);
+  expect(Math.min(toShip.totalCount, unpaid.nodes.length)).toBeGreaterThan(1);
+  const [first] = oldest.nodes;
+  expect(first).toMatchObject({ number: '1001', email: expect.stringMatching(/@made-up\.invalid$/) });
+  const daysAgo = (time) => (Date.now() - new Date(time)) / 86_400_000;
+  expect(Math.floor(daysAgo(first.createdAt))).toBe(89);
+  expect(Math.min(...first.history.map(({ at }) => daysAgo(at)))).toBeGreaterThan(80);
+
+  const total = (numbers) => numbers.reduce((sum, each) => sum + each, 0);
+  const products = await eventually(async () => {
+    const { nodes } = (
+      await admin.query(`{ products(first: 100) { nodes {
+        name images { resized(width: 160) } reviews(first: 5) { nodes { isVerifiedPurchase } } variants { inventory { onHand reserved } }
+      } } }`)
+    ).products;
+    const held = nodes.flatMap(({ variants }) => variants.map(({ inventory }) => inventory?.reserved ?? 0));
+    expect(total(held)).toBe(
+      total(unpaid.nodes.flatMap(({ items }) => items.map(({ quantity }) => quantity))),
+    );
+    return nodes;
+  });
+  const soldOut = products.find(({ name }) => name === 'Preserved Lemons').variants[0].inventory;
+  expect(soldOut.onHand).toBe(soldOut.reserved);
+  expect(products.flatMap(({ reviews }) => reviews.nodes)).toEqual(
+    Array(8).fill({ isVerifiedPurchase: true }),
+  );
+  expect(new Set(products.map(({ images }) => images[0].resized)).size).toBe(products.length);
+  expect((await fetch(products[0].images[0].resized)).headers.get('content-type')).toBe('image/webp');
+  expect(shop.output()).not.toMatch(/mail not sent/);
+
+  const backdate = (offset) =>
+    fetch(`http://127.0.0.1:${port + offset}/internal/demo-orders`, {
+      method: 'POST',
+      headers: admin.headers,
+    });
+  expect([(await backdate(0)).status, (await backdate(2)).status]).toEqual([404, 403]);
+});
+
 test('GraphiQL comes from local files, and its tabs lead to a placed order', async () => {
   const page = await (await fetch(guest.url, { headers: { accept: 'text/html' } })).text();
   const assets = [...page.matchAll(/(?:src|href)="(?!data:)([^"]+)"/g)].map(([, path]) => path);

@@ -49,6 +49,13 @@ test("a refusal of the shop's own sign-in loses no mail", async () => {
   await smtp.waitForMail(email, /Confirm/);
 });
 
+test('mail to a made-up address is dropped', async () => {
+  const email = 'ann@made-up.invalid';
+  expect((await buy(shop.guest, product.variantId, { email })).errors).toEqual([]);
+  await untilNoMailWaits(shop);
+  expect(smtp.mailsTo(email)).toEqual([]);
+});
+
 test('50 mails at once share a connection for each service', async () => {
   const email = 'many@example.com';
   await times(50, () => buy(shop.guest, product.variantId, { email }));

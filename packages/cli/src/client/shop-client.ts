@@ -7,9 +7,12 @@ import { CommandFailure } from '../failure.ts';
 export type Credentials = { key: string } | { email: string; password: string };
 
 export interface ShopClient extends Client {
+  url: string;
   /** Signs in as needed, and waits out rate limits and overload. Any other top-level error is a failure. */
   request<Data>(query: string, variables?: object): Promise<Data>;
   canSignIn(): Promise<boolean>;
+  /** Gives the image's address. */
+  upload(image: Buffer): Promise<string>;
 }
 
 interface SignIn {
@@ -81,7 +84,21 @@ export function createShopClient(url: string, credentials: Credentials): ShopCli
     return session.authorization;
   }
 
+  async function upload(body: Buffer): Promise<string> {
+    for (let waits = 0; ; waits++) {
+      const headers = { authorization: await authorize() };
+      const response = await fetch(new URL('media', url), { method: 'POST', headers, body });
+      const answer = (await response.json()) as { url: string; errors?: GraphQLFormattedError[] };
+      const retryAfter = Number(response.headers.get('retry-after'));
+      if (retryAfter > 0 && waits < MAX_WAITS) await sleep(retryAfter * 1000);
+      else if (answer.errors?.[0]) throw new ShopRefusal(answer.errors[0]);
+      else return answer.url;
+    }
+  }
+
   return {
+    url,
+    upload,
     request: (query, variables) => send(query, variables, authorize),
     canSignIn: async () => (await signIn()).accessToken !== null,
   };

@@ -8,7 +8,7 @@ export interface DemoProduct {
   description: string;
   /** Every combination of values is a variant. A value that costs more says how much: `Large +6`. */
   options?: Record<string, string>;
-  /** Of each variant. Left out, it varies; null is not tracked. */
+  /** Of each variant, after the made-up orders. Left out, it varies; null is not tracked. */
   stock?: number | null;
   allowBackorder?: true;
   isDigital?: true;

@@ -1,10 +1,24 @@
-import { exponentOf } from '@souk/commerce';
+import { exponentOf, sum } from '@souk/commerce';
 import type { Price, ProductInput, VariantInput } from '@souk/importer';
 import type { ShopClient } from '../client/shop-client.ts';
-import { CommandFailure } from '../failure.ts';
-import { DEMO_SHELVES, type DemoProduct } from './products.ts';
+import { mutate } from './answers.ts';
+import { addPast, type Backstage } from './past.ts';
+import { drawPicture } from './pictures.ts';
+import { DEMO_SHELVES } from './products.ts';
+import { makeUpStories } from './stories.ts';
+import { variantsOf, type DemoVariant } from './variants.ts';
 
-const SHOP_STATE = '{ shopCurrency products(filter: { status: [ACTIVE, DRAFT, ARCHIVED] }) { totalCount } }';
+const SHOP_STATE = `{
+  shopCurrency
+  products(filter: { status: [ACTIVE, DRAFT, ARCHIVED] }) { totalCount }
+  orders { totalCount }
+}`;
+
+interface ShopState {
+  shopCurrency: string;
+  products: { totalCount: number };
+  orders: { totalCount: number };
+}
 
 const IMPORT_PRODUCTS = `mutation ($products: [ImportProductInput!]!) {
   importProducts(products: $products) { errors { message } }
@@ -17,24 +31,44 @@ const SET_UP_SELLING = `mutation ($shipping: CreateShippingMethodInput!) {
   createDiscount(input: { code: "WELCOME10", percentOff: "10" }) { errors { message } }
 }`;
 
-type Payloads = Record<string, { errors: { message: string }[] }>;
-
-/** Fills an empty shop with products, shipping, tax and a discount code. A shop with products is left alone. */
-export async function seedDemo(client: ShopClient): Promise<void> {
-  const state = await client.request<{ shopCurrency: string; products: { totalCount: number } }>(SHOP_STATE);
+/**
+ * Fills an empty shop with products, pictures, shipping, tax and a discount code, and with `backstage` gives it a
+ * past. A shop with products is left alone, and one with orders gets no made-up ones.
+ */
+export async function seedDemo(client: ShopClient, backstage?: Backstage): Promise<void> {
+  const { shopCurrency, ...state } = await client.request<ShopState>(SHOP_STATE);
   if (state.products.totalCount > 0) return;
-  const currencies = [...new Set(['USD', 'EUR', state.shopCurrency])];
+  const currencies = [...new Set(['USD', 'EUR', shopCurrency])];
   const pricesOf = (dollars: number) => currencies.map((currency) => priceIn(currency, dollars));
 
-  async function mutate(query: string, variables: object): Promise<void> {
-    const [problem] = Object.values(await client.request<Payloads>(query, variables)).flatMap(
-      ({ errors }) => errors,
-    );
-    if (problem) throw new CommandFailure(`The demo shop could not be added: ${problem.message}`);
+  const shelved = DEMO_SHELVES.flatMap(({ products, ...shelf }) =>
+    products.map((product) => ({ ...shelf, product, variants: variantsOf(product) })),
+  );
+  const hasPast = backstage && state.orders.totalCount === 0;
+  const stories = hasPast
+    ? makeUpStories(
+        shelved.flatMap(({ variants }) => variants),
+        new Date(),
+      )
+    : [];
+  const taken = stories.filter(({ steps }) => steps.at(-1)?.step !== 'cancel').flatMap(({ lines }) => lines);
+
+  function variantInput(variant: DemoVariant): VariantInput {
+    const { product, sku, options, extra, stock } = variant;
+    const unitsTaken = sum(taken.filter((line) => line.variant === variant).map(({ quantity }) => quantity));
+    return {
+      sku,
+      options,
+      prices: pricesOf(product.price + extra),
+      compareAtPrices: product.was ? pricesOf(product.was + extra) : [],
+      stock: stock === null ? null : stock + unitsTaken,
+      allowBackorder: product.allowBackorder,
+      requiresShipping: !product.isDigital,
+    };
   }
 
-  const products = DEMO_SHELVES.flatMap(({ category, vendor, products: shelved }) =>
-    shelved.map((product): ProductInput => ({
+  const products = await Promise.all(
+    shelved.map(async ({ category, vendor, product, variants }, index): Promise<ProductInput> => ({
       handle: product.name.replace(/[èéû]/g, (letter) => letter.normalize('NFD').charAt(0)),
       name: product.name,
       descriptionHtml: `<p>${product.description}</p>`,
@@ -42,13 +76,20 @@ export async function seedDemo(client: ShopClient): Promise<void> {
       vendor,
       tags: product.tags.split(', '),
       categories: [category],
-      variants: variantsOf(product, pricesOf),
+      images: [
+        {
+          url: await client.upload(await drawPicture(product.name, index)),
+          altText: `${product.name}, drawn in flat colours`,
+        },
+      ],
+      variants: variants.map(variantInput),
     })),
   );
-  await mutate(IMPORT_PRODUCTS, { products });
-  await mutate(SET_UP_SELLING, {
+  await mutate(client, IMPORT_PRODUCTS, { products });
+  await mutate(client, SET_UP_SELLING, {
     shipping: { name: 'Standard delivery', prices: pricesOf(6), freeAbove: pricesOf(100) },
   });
+  if (hasPast) await addPast(client, stories, { ...backstage, shopCurrency });
 }
 
 /** Round figures that look right, not exchange rates. */
@@ -56,27 +97,4 @@ function priceIn(currency: string, dollars: number): Price {
   const exponent = exponentOf(currency);
   const amount = currency === 'EUR' ? Math.round(dollars * 1.8) / 2 : dollars * (exponent === 0 ? 100 : 1);
   return { amount: amount.toFixed(exponent), currency };
-}
-
-function variantsOf(product: DemoProduct, pricesOf: (dollars: number) => Price[]): VariantInput[] {
-  let combinations = [{ options: [] as NonNullable<VariantInput['options']>, extra: 0 }];
-  for (const [name, values] of Object.entries(product.options ?? {})) {
-    combinations = combinations.flatMap(({ options, extra }) =>
-      values.split(', ').map((text) => {
-        const [value = text, more = 0] = text.split(' +');
-        return { options: [...options, { name, value }], extra: extra + Number(more) };
-      }),
-    );
-  }
-  const code =
-    product.name.slice(0, 3).replace(/\W/, '') + (product.name.match(/(?<= )[A-Z]/g) ?? []).join('');
-  return combinations.map(({ options, extra }, index) => ({
-    sku: `${code.toUpperCase()}-${101 + index}`,
-    options,
-    prices: pricesOf(product.price + extra),
-    compareAtPrices: product.was ? pricesOf(product.was + extra) : [],
-    stock: product.stock === undefined ? 20 + ((product.name.length * 7 + index * 13) % 60) : product.stock,
-    allowBackorder: product.allowBackorder,
-    requiresShipping: !product.isDigital,
-  }));
 }

@@ -1,4 +1,5 @@
 import { createShopClient } from '../client/shop-client.ts';
+import type { Backstage } from '../demo/past.ts';
 import { seedDemo } from '../demo/seed.ts';
 import { saveLocalShop, type LocalShop } from './data-folder.ts';
 
@@ -13,7 +14,7 @@ export interface Admin {
  */
 export async function setUpNewShop(
   shop: LocalShop,
-  options: { url: string; admin: Admin; withDemo: boolean; withKey: boolean },
+  options: { url: string; admin: Admin; withDemo: boolean; withKey: boolean; backstage?: Backstage },
 ): Promise<boolean> {
   const client = createShopClient(options.url, options.admin);
   if (!(await client.canSignIn())) return false;
@@ -26,7 +27,7 @@ export async function setUpNewShop(
   }
   if (options.withDemo) {
     console.error('Adding the demo shop…');
-    await seedDemo(client);
+    await seedDemo(client, options.backstage);
   }
   return true;
 }

@@ -129,8 +129,20 @@ async function startAll(undo: (() => unknown)[], signal: AbortSignal) {
   await gateway.start();
 
   const admin = shop.isSetUp || !password ? undefined : { email: settings.SOUK_ADMIN_EMAIL, password };
+  const ordersPort = local.find(({ name }) => name === 'orders')?.port;
+  const backstage =
+    isProduction || !ordersPort
+      ? undefined
+      : { ordersUrl: `http://${LOOPBACK}:${ordersPort}`, serviceSecret: env.SOUK_SERVICE_SECRET };
   const isNew =
-    admin && (await setUpNewShop(shop, { url, admin, withDemo: settings.SOUK_DEMO, withKey: !isProduction }));
+    admin &&
+    (await setUpNewShop(shop, {
+      url,
+      admin,
+      withDemo: settings.SOUK_DEMO,
+      withKey: !isProduction,
+      backstage,
+    }));
   console.log(`\nSouk is running at ${url}`);
   if (settings.SOUK_CONSOLE) console.log(`The console is at ${new URL('/admin', url).href}`);
   if (isNew && !settings.SOUK_ADMIN_PASSWORD)

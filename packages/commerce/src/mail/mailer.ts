@@ -43,6 +43,9 @@ export function requiresTls(smtpUrl: string, { isTurnedOff }: { isTurnedOff: boo
   return !(isTurnedOff || isLoopback || searchParams.get('ignoreTLS') === 'true');
 }
 
+/** RFC 2606 keeps this domain for addresses that are made up, as the demo's buyers' are. */
+const isMadeUp = (address: string) => address.endsWith('.invalid');
+
 /** Sends through SOUK_SMTP_URL. Without one, development logs each mail instead. */
 export async function createMailer(service: Service<Settings<typeof mailSettings>>): Promise<Mailer> {
   const { log, settings, isProduction } = service;
@@ -52,7 +55,8 @@ export async function createMailer(service: Service<Settings<typeof mailSettings
       isEnabled: !isProduction,
       send({ to, subject, text }) {
         // A warning, so that it shows at any usual log level: a developer needs the link in it.
-        if (!isProduction) log.warn({ to, subject, text }, 'mail not sent, as SOUK_SMTP_URL is not set');
+        if (!isProduction && !isMadeUp(to))
+          log.warn({ to, subject, text }, 'mail not sent, as SOUK_SMTP_URL is not set');
         return Promise.resolve();
       },
     };
@@ -78,6 +82,7 @@ export async function createMailer(service: Service<Settings<typeof mailSettings
     isEnabled: true,
     batchSize: settings.SOUK_SMTP_CONNECTIONS,
     async send({ to, subject, text, id }) {
+      if (isMadeUp(to)) return;
       await transport
         .sendMail({
           from,

@@ -135,7 +135,14 @@ function checkExpected(expected: Money | undefined, total: Money): void {
   }
 }
 
-function toItem({ variant, quantity, unitPrice, discount, tax, total }: Quote['lines'][number]): OrderItem {
+export function toItem({
+  variant,
+  quantity,
+  unitPrice,
+  discount,
+  tax,
+  total,
+}: Quote['lines'][number]): OrderItem {
   const { id: variantId, productId, name, sku, requiresShipping } = variant;
   const amounts = { unitPrice, discount, tax, total };
   const units = { quantity, refundedQuantity: 0, requiresShipping };

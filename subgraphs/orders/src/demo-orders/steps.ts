@@ -1,0 +1,33 @@
+import { refunded } from '../fulfilment/refunds.ts';
+import { cancelled, completed, markedPaid, shipped, startedProcessing } from '../fulfilment/steps.ts';
+import type { StoredOrder } from '../orders/order.ts';
+
+/** The very steps that staff take, so that a made-up order is in no state that a real one could not reach. */
+export const STEPS = {
+  pay: markedPaid,
+  pack: startedProcessing,
+  ship: (order) => shipped(order, { carrier: 'Caravan Post', trackingNumber: `CP${order.number}` }),
+  deliver: completed,
+  cancel: (order) => cancelled(order, 'Cancelled by the shop.', 'The payment never came.'),
+  refund: (order) =>
+    refunded(order, {
+      items: order.items.slice(0, 1).map(({ id }) => ({ itemId: id, quantity: 1 })),
+      shipping: false,
+      restock: false,
+      reason: 'It arrived damaged.',
+    }),
+} satisfies Record<string, (order: StoredOrder) => StoredOrder>;
+
+/** `after`, with all that it has gained since `before` dated `at`. */
+export function dated(at: Date, after: StoredOrder, before?: StoredOrder): StoredOrder {
+  const stamp = <Entry>(entries: Entry[], earlier: Entry[] | undefined, time: Partial<Entry>) =>
+    entries.map((entry, index) => earlier?.[index] ?? { ...entry, ...time });
+  return {
+    ...after,
+    history: stamp(after.history, before?.history, { at }),
+    shipments: stamp(after.shipments, before?.shipments, { createdAt: at }),
+    refunds: stamp(after.refunds, before?.refunds, { createdAt: at }),
+    createdAt: before?.createdAt ?? at,
+    updatedAt: at,
+  };
+}

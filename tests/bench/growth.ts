@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
-import { randomBytes } from 'node:crypto';
 import { generateProducts } from './catalog-csv.ts';
 import { drive, pick, type Operation } from './load.ts';
+import { fillOrders } from './orders.ts';
 import { printTable } from './report.ts';
 import type { Scenario } from './run.ts';
 import type { Souk } from './souk.ts';
@@ -10,26 +10,6 @@ import { createWorkloads, PAGE_SIZE } from './workloads.ts';
 
 const SIZES = [10_000, 100_000];
 const ORDERS_PAGE = `query ($before: String) { orders(last: ${PAGE_SIZE}, before: $before) { nodes { number status } pageInfo { startCursor } } }`;
-
-/** Copies a real order, ten to a customer. Placing this many through checkout would take an hour. */
-async function fillOrders({ shop }: Souk, count: number): Promise<void> {
-  const orders = shop.db('orders').collection<any>('orders');
-  const model = await orders.findOne();
-  const hex = () => randomBytes(16).toString('hex');
-  for (let stored = await orders.countDocuments(); stored < count; stored += 1000) {
-    const copies = Array.from({ length: Math.min(1000, count - stored) }, (_, offset) => ({
-      ...model,
-      _id: `ord_${hex()}`,
-      checkoutId: hex(),
-      number: `COPY-${stored + offset}`,
-      customerId: `usr_${Math.floor((stored + offset) / 10)}`,
-      email: `copy-${Math.floor((stored + offset) / 10)}@example.com`,
-      payment: { ...model.payment, reference: `pi_${hex()}` },
-      createdAt: new Date(model.createdAt.getTime() - (stored + offset) * 60_000),
-    }));
-    await orders.insertMany(copies);
-  }
-}
 
 /** Pages among the last thousand products, and among the oldest thousand orders. */
 async function deepPages({ storefront, cursors, endpoint, shop }: Souk): Promise<Record<string, Operation>> {

@@ -1,8 +1,9 @@
-// npm run bench -- [compare | growth | soak | subscriptions | overload] [--seconds N] [--json FILE] [--chart FILE]
+// npm run bench -- [compare | growth | console | soak | subscriptions | overload] [--seconds N] [--json FILE] [--chart FILE]
 import { availableParallelism, cpus, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
 import { prepareMachine } from '../harness/machine.ts';
 import { compare } from './compare.ts';
+import { consoleScreens } from './console.ts';
 import { growth } from './growth.ts';
 import { startSouk, type Souk } from './souk.ts';
 import { overload, soak, subscriptions } from './stress.ts';
@@ -12,7 +13,7 @@ export type Scenario = (
   options: { seconds?: number; json?: string; chart?: string; onStop(stop: () => unknown): void },
 ) => Promise<void>;
 
-const SCENARIOS: Record<string, Scenario> = { compare, growth, soak, subscriptions, overload };
+const SCENARIOS: Record<string, Scenario> = { compare, growth, console: consoleScreens, soak, subscriptions, overload };
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

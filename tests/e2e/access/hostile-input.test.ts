@@ -9,6 +9,7 @@ import {
   isLeafType,
   isListType,
   isNonNullType,
+  isRequiredArgument,
 } from 'graphql';
 import { join } from 'node:path';
 import { freePort } from '../../harness/ports.ts';
@@ -152,6 +153,13 @@ function presentValuesOf(type, name, rootName) {
 const recordOf = (fields, rootName) =>
   fc.record(Object.fromEntries(fields.map(({ name, type }) => [name, valuesOf(type, name, rootName)])));
 
+/** The only ones that a field below the root requires are numbers, such as an image's width. */
+const argumentsOf = ({ args }) =>
+  args
+    .filter(isRequiredArgument)
+    .map(({ name }) => `(${name}: 400)`)
+    .join('');
+
 /** All fields, a few levels down, so that what was stored is also read back. */
 function selectionOf(type, depth = 2) {
   const named = getNamedType(type);
@@ -159,7 +167,7 @@ function selectionOf(type, depth = 2) {
   const fields = Object.values(named.getFields()).filter(
     (field) => isLeafType(getNamedType(field.type)) || (depth > 0 && field.name !== 'edges'),
   );
-  return `{ __typename ${fields.map((field) => `${field.name} ${selectionOf(field.type, depth - 1)}`).join(' ')} }`;
+  return `{ __typename ${fields.map((field) => `${field.name}${argumentsOf(field)} ${selectionOf(field.type, depth - 1)}`).join(' ')} }`;
 }
 
 test.each(rootFields)('%s %s gives no internal error', async (kind, name, field) => {

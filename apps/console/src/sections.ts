@@ -3,8 +3,19 @@ import { customers } from './customers/section.ts';
 import { importing } from './import/section.ts';
 import { orders } from './orders/section.ts';
 import type { Section } from './parts/section.ts';
+import { products } from './products/section.ts';
 import { reviews } from './reviews/section.ts';
 import { settings } from './settings/section.ts';
+import { stock } from './stock/section.ts';
 
 /** In the order of the menu. */
-export const sections: Section[] = [orders, categories, reviews, customers, importing, settings];
+export const sections: Section[] = [
+  orders,
+  products,
+  stock,
+  categories,
+  reviews,
+  customers,
+  importing,
+  settings,
+];

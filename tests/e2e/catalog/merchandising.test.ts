@@ -285,6 +285,10 @@ describe('stock', () => {
     expect(await skus({ search, status: ['ARCHIVED'] })).toEqual(['K-5']);
     const { totalCount, pageInfo } = await list({ search }, 'first: 2');
     expect([totalCount, await skus({ search }, `after: "${pageInfo.endCursor}"`)]).toEqual([3, ['K-10']]);
+    expect(await skus({ search }, 'last: 2')).toEqual(['K-1', 'K-10']);
+    expect(await skus({ search }, `last: 5, before: "${pageInfo.endCursor}"`)).toEqual(['K-4']);
+    const all = await list({}, 'first: 100');
+    expect(all.totalCount).toBe(all.nodes.length);
 
     expect(await skus({ search, maxAvailable: 5 })).toEqual(['K-4']);
     await placeSampleOrder(shop.guest, variants[0].id, { payment: { provider: 'manual' } });

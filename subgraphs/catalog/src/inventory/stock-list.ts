@@ -1,21 +1,15 @@
 import { connection, parseInput, type Connection, type PageArguments, type PageLimits } from '@souk/kit';
-import { sortedPages, unsortedPages, type MemoryList } from '@souk/kit/internal';
+import { unsortedPages } from '@souk/kit/internal';
 import { z } from 'zod';
 import type { ProductReader } from '../browsing/reader.ts';
 import { omittable, unique, unitsInput } from '../inputs.ts';
 import type { Mirror } from '../mirror/mirror.ts';
 import type { ProductStatus } from '../products/store.ts';
-import type { Entry } from '../search/entries.ts';
+import type { VariantEntry } from '../search/entries.ts';
 import type { Conditions } from '../search/filter.ts';
 import { byRelevance, orderOf } from '../search/sorts.ts';
-import { availableQuantity } from '../stock/levels.ts';
 import type { ShownVariant } from '../stock/shown-variant.ts';
-
-interface Row {
-  product: Entry;
-  position: number;
-  id: string;
-}
+import { variantPages } from './variant-pages.ts';
 
 type Arguments = PageArguments & { filter?: { status?: ProductStatus[] | null } | null };
 
@@ -56,25 +50,19 @@ export function createStockList(mirror: Mirror, limits: PageLimits) {
     const conditions = { statuses, categoryIds: [], choices: [] };
     const found = search ? await find(search, conditions) : undefined;
 
-    const { index, language, levelOf } = mirror.view();
-    const rows: Row[] = [];
-    for (const product of index.list(conditions, orderOf('NAME_ASC', '', language))) {
-      if (found && !found.products.has(product)) continue;
-      product.variants.forEach(({ id }, position) => {
-        const level = levelOf(id);
-        const available = level ? availableQuantity(level) : null;
-        if (available !== null && available <= maxAvailable && found?.variantIds?.has(id) !== false)
-          rows.push({ product, position, id });
-      });
-    }
+    const isWanted = ({ id, availableQuantity }: VariantEntry) =>
+      availableQuantity !== null && availableQuantity <= maxAvailable && found?.variantIds?.has(id) !== false;
 
-    const order: MemoryList<Row> = {
-      name: `stockLevels:${language.tag}`,
-      keyOf: ({ product, position }) => [product.name, product.id, position],
-      collators: [language.collator],
-    };
+    const { index, language } = mirror.view();
+    const order = orderOf('NAME_ASC', '', language);
     const list = connection(
-      sortedPages(order, () => rows),
+      variantPages({
+        order,
+        sorted: () => index.list(conditions, order),
+        unsorted: () => found?.products ?? index.all().filter(({ status }) => statuses.includes(status)),
+        variantsOf: (product) => (found?.products.has(product) === false ? [] : product.variants),
+        isWanted,
+      }),
       page,
       limits,
     );

@@ -4,7 +4,6 @@ import { createCategoryTree } from '../categories/tree.ts';
 import type { Language } from '../language/language.ts';
 import type { StoredProduct } from '../products/store.ts';
 import type { createProductIndex } from '../search/product-index.ts';
-import { isAvailable } from '../stock/levels.ts';
 import type { StoredLevel } from '../stock/store.ts';
 
 /** Documents as they were at some moment, and the ids of deleted ones. */
@@ -53,8 +52,7 @@ export function createView(cacheBytes: number, language: Language, createIndex: 
     // A literal takes a third less memory than a spread copy.
     const { revision, isTracked, onHand, reserved, allowBackorder } = level;
     levels.set(_id, { _id, revision, productId, isTracked, onHand, reserved, allowBackorder });
-    if (!known || isAvailable(known) !== isAvailable(level))
-      index.setAvailable(level.productId, _id, isAvailable(level));
+    index.setLevel(productId, _id, level);
     return true;
   }
 
@@ -77,7 +75,7 @@ export function createView(cacheBytes: number, language: Language, createIndex: 
     if (deleted.has(id)) return false;
     deleted.set(id, true);
     const level = levels.get(id);
-    if (level) index.setAvailable(level.productId, id, false);
+    if (level) index.setLevel(level.productId, id, undefined);
     levels.delete(id);
     texts.delete(id);
     index.remove(id);

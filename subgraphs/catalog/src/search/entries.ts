@@ -2,7 +2,7 @@ import { LRUCache } from 'lru-cache';
 import { averageRating } from '../products/rating.ts';
 import type { Prices, ProductStatus, StoredProduct } from '../products/store.ts';
 import { lowestPrices } from '../products/variants.ts';
-import { isAvailable } from '../stock/levels.ts';
+import { availableQuantity, isAvailable } from '../stock/levels.ts';
 import type { StoredLevel } from '../stock/store.ts';
 import type { FacetValue, FacetValues, Spelling } from './facet-values.ts';
 import type { Packed } from './packed-lists.ts';
@@ -33,6 +33,8 @@ export interface VariantEntry {
   options: FacetValue[];
   prices: Prices;
   isAvailable: boolean;
+  /** Null where stock is not tracked. Here, a list of stock need not look up every level. */
+  availableQuantity: number | null;
 }
 
 export type LevelOf = (variantId: string) => StoredLevel | undefined;
@@ -64,6 +66,7 @@ export function createEntryMaker(facetValues: FacetValues, levelOf: LevelOf) {
         options: sharedOptions(ofVariants[index] ?? []),
         prices: sharedPrices(prices),
         isAvailable: level !== undefined && isAvailable(level),
+        availableQuantity: level ? availableQuantity(level) : null,
       };
     });
     return {

@@ -4,6 +4,8 @@ import type { CategoryTree } from '../categories/tree.ts';
 import type { Language } from '../language/language.ts';
 import { plainText } from '../products/html.ts';
 import type { StoredProduct } from '../products/store.ts';
+import { availableQuantity, isAvailable } from '../stock/levels.ts';
+import type { StoredLevel } from '../stock/store.ts';
 import { createEntryMaker, type Entry, type LevelOf } from './entries.ts';
 import { createFacetValues } from './facet-values.ts';
 import { countFacets, type Facet } from './facets.ts';
@@ -67,6 +69,8 @@ export function createProductIndex(tree: CategoryTree, language: Language, level
 
   return {
     byId: (id: string) => byId.get(id),
+    /** In no order, which is several times as fast to walk as a sorted list. */
+    all: () => byId.values(),
     bySlug: (slug: string) => bySlug.get(slug),
     forgetLists,
     /** Currencies that nothing was ever priced in share one order, so asking for each in turn sorts only once. */
@@ -83,14 +87,18 @@ export function createProductIndex(tree: CategoryTree, language: Language, level
       if (byId.has(id)) replace(byId.get(id), undefined);
     },
 
-    setAvailable(productId: string, variantId: string, isAvailable: boolean): void {
+    /** Without a `level`, the variant has been deleted. */
+    setLevel(productId: string, variantId: string, level: StoredLevel | undefined): void {
       const entry = byId.get(productId);
       const variant = entry?.variants.find(({ id }) => id === variantId);
       if (!entry || !variant) return;
       variant.id = variantId; // Drops its own copy of the string, for that of the stock level.
-      variant.isAvailable = isAvailable;
+      variant.availableQuantity = level ? availableQuantity(level) : null;
+      const isOrderable = level !== undefined && isAvailable(level);
+      if (variant.isAvailable === isOrderable) return;
+      variant.isAvailable = isOrderable;
       availabilityChanges.variants++;
-      const hasAny = isAvailable || entry.variants.some((other) => other.isAvailable);
+      const hasAny = isOrderable || entry.variants.some((other) => other.isAvailable);
       if (entry.isAvailable !== hasAny) availabilityChanges.products++;
       entry.isAvailable = hasAny;
     },

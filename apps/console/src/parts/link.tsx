@@ -1,7 +1,7 @@
 import { useRouter, type RouterHistory } from '@tanstack/react-router';
 import type { ComponentProps, MouseEvent } from 'react';
 
-const useHistory = () => useRouter().history as RouterHistory;
+export const useHistory = () => useRouter().history as RouterHistory;
 
 /** A link within the console, such as `/orders?status=PENDING`. Give it to Mantine as `component={Link}`. */
 export function Link({ href, onClick, ...rest }: ComponentProps<'a'> & { href: string }) {

@@ -1,12 +1,11 @@
 import { Grid, NativeSelect, Skeleton, Stack, TagsInput, Textarea, TextInput } from '@mantine/core';
-import { useRouter } from '@tanstack/react-router';
 import { lazy, Suspense, useState } from 'react';
 import { mutate } from '../api/client.ts';
 import { Refusal } from '../api/refusal.ts';
 import { DeleteProduct, DuplicateProduct, type EditedProduct } from '../generated/products.ts';
 import { ActionButton, ConfirmButton, notify } from '../parts/dialog.tsx';
 import { Form } from '../parts/form.tsx';
-import { useGoTo } from '../parts/link.tsx';
+import { useGoTo, useHistory } from '../parts/link.tsx';
 import { Panel, Screen } from '../parts/screen.tsx';
 import { CategorySelect } from './category-select.tsx';
 import type { Draft } from './draft.ts';
@@ -28,7 +27,7 @@ export function ProductEditor({ loaded, shopCurrency }: { loaded?: EditedProduct
   const { product } = saved;
   const [uploads, setUploads] = useState(0);
   const { mayDelete, question } = useDeletionQuestion(editing.removedVariants);
-  const { history } = useRouter();
+  const history = useHistory();
   const goTo = useGoTo();
   const replacePage = (href: string) => history.replace(`/admin${href}`, undefined, { ignoreBlocker: true });
 

@@ -26,10 +26,10 @@ export default {
         'turbo',
       ],
     },
-    // GraphiQL's and React's files are served as they are.
+    // GraphiQL's and React's files are served as they are, and so is the console's build.
     gateway: {
       ...withTests('src/main.ts', 'graphiql/tour.js'),
-      ignoreDependencies: ['graphiql', 'react', 'react-dom'],
+      ignoreDependencies: ['graphiql', 'react', 'react-dom', '@souk/console'],
     },
     // Only a library of the importer's asks for `string_decoder`.
     'apps/*': { entry: ['src/main.tsx'], ignoreDependencies: ['string_decoder'] },

@@ -97,6 +97,8 @@ export async function inspect(page: Page, name: string): Promise<void> {
     await page.emulateMedia({ colorScheme });
     await page.locator(`html[data-mantine-color-scheme=${colorScheme}]`).waitFor({ state: 'attached' });
     await settled(page);
+    // A whole page's picture has the fixed header wherever the page is scrolled to.
+    await page.evaluate('scrollTo(0, 0)');
     if (process.env.SCREENSHOTS)
       await page.screenshot({ path: join(process.env.SCREENSHOTS, `${name}-${look}.png`), fullPage: true });
     const { violations } = await new AxeBuilder({ page })

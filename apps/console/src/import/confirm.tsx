@@ -1,6 +1,5 @@
-import { Button, Group, Modal, Stack, Text } from '@mantine/core';
+import { Button, Group, Stack, Text } from '@mantine/core';
 import type { Plan } from '@souk/importer';
-import { useBlocker } from '@tanstack/react-router';
 import { DialogButton } from '../parts/dialog.tsx';
 import { counted } from './counted.ts';
 import { FindingList } from './report.tsx';
@@ -38,23 +37,5 @@ export function ImportButton({ plan: { summary, deletions }, store, keepVariants
         </Stack>
       )}
     </DialogButton>
-  );
-}
-
-/** Closing the tab gets the browser's own question. */
-export function LeaveQuestion() {
-  const blocker = useBlocker({ shouldBlockFn: () => true, withResolver: true });
-  return (
-    <Modal opened={blocker.status === 'blocked'} onClose={() => blocker.reset?.()} title="Stop the import?">
-      <Text size="sm">Leaving this page stops it. The products that are stored by then stay.</Text>
-      <Group justify="end" gap="xs" mt="md">
-        <Button variant="default" data-autofocus onClick={blocker.reset}>
-          Stay
-        </Button>
-        <Button color="red" onClick={blocker.proceed}>
-          Stop and leave
-        </Button>
-      </Group>
-    </Modal>
   );
 }

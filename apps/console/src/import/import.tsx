@@ -1,10 +1,11 @@
 import { Alert, Button, Group, Stack, Text } from '@mantine/core';
 import type { ImportOptions } from '@souk/importer';
 import { useEffect, useRef, useState } from 'react';
-import { formatCount } from '../parts/format.ts';
 import { Form } from '../parts/form.tsx';
+import { formatCount } from '../parts/format.ts';
+import { LeaveQuestion } from '../parts/question.tsx';
 import { Panel } from '../parts/screen.tsx';
-import { ImportButton, LeaveQuestion } from './confirm.tsx';
+import { ImportButton } from './confirm.tsx';
 import { counted } from './counted.ts';
 import { DropZone } from './drop-zone.tsx';
 import { useJob } from './job.ts';
@@ -102,7 +103,11 @@ export function Import() {
             )}
           </Stack>
         )}
-        {isStoring && <LeaveQuestion />}
+        {isStoring && (
+          <LeaveQuestion isNeeded title="Stop the import?" label="Stop and leave" stayLabel="Stay">
+            Leaving this page stops it. The products that are stored by then stay.
+          </LeaveQuestion>
+        )}
       </Panel>
       {checked && !isStoring && !isStored && (
         <Panel title="Options">

@@ -12,7 +12,8 @@ import type { Draft } from './draft.ts';
 import { useEditing } from './editing.ts';
 import './editor.css';
 import { Images } from './images.tsx';
-import { LeaveQuestion, useDeletionQuestion } from './questions.tsx';
+import { LeaveQuestion } from '../parts/question.tsx';
+import { useDeletionQuestion } from './deletion-question.tsx';
 import { SaveBar } from './save-bar.tsx';
 import { StatusBadge, statusChoices } from './status.tsx';
 import { Variants } from './variants/variants.tsx';
@@ -124,7 +125,14 @@ export function ProductEditor({ loaded, shopCurrency }: { loaded?: EditedProduct
         <SaveBar editing={editing} />
       </Form>
       {question}
-      <LeaveQuestion isChanged={isChanged} />
+      <LeaveQuestion
+        isNeeded={isChanged}
+        title="Leave without saving?"
+        label="Leave"
+        stayLabel="Keep editing"
+      >
+        Your changes to this product will be lost.
+      </LeaveQuestion>
     </Screen>
   );
 }

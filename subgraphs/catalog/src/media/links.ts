@@ -47,8 +47,6 @@ function missing({ images, descriptionHtml }: ProductDraft, name: string): UserE
   ]);
 }
 
-export type LinkUploads = ReturnType<typeof createUploadLinker>;
-
 /**
  * Ties drafts to the uploads that they show. An upload is known by its name under any address, since the shop's
  * may have changed since an export. Without a session nothing is written.

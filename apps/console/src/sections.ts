@@ -1,5 +1,6 @@
 import { categories } from './categories/section.ts';
 import { customers } from './customers/section.ts';
+import { home } from './home/section.ts';
 import { importing } from './import/section.ts';
 import { orders } from './orders/section.ts';
 import type { Section } from './parts/section.ts';
@@ -10,6 +11,7 @@ import { stock } from './stock/section.ts';
 
 /** In the order of the menu. */
 export const sections: Section[] = [
+  home,
   orders,
   products,
   stock,

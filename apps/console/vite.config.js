@@ -12,9 +12,25 @@ const compress = {
   },
 };
 
+/**
+ * Each of Mantine's dialogs brings its ScrollArea, which takes one hook from Floating UI, and so all of that into the
+ * first download. Mantine's own hook does the same, and leaves room there for Home's chart.
+ */
+const deferFloatingUi = {
+  name: 'defer-floating-ui',
+  transform: {
+    filter: { id: /@mantine\/core\/.*\/ScrollArea\// },
+    handler: (code) =>
+      code.replace(
+        /import \{ useMergeRefs \} from ["']@floating-ui\/react["'];/,
+        "import { useMergedRef as mergeAll } from '@mantine/hooks'; const useMergeRefs = (refs) => mergeAll(...refs);",
+      ),
+  },
+};
+
 export default defineConfig({
   base: '/admin/',
-  plugins: [compress],
+  plugins: [deferFloatingUi, compress],
   logLevel: 'warn',
   // The gateway puts a new nonce in its place for each page that it sends.
   html: { cspNonce: '{nonce}' },

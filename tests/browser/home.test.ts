@@ -93,20 +93,20 @@ describe('a shop with a past', () => {
 
   test('counts what waits, and leads to just those', async () => {
     const page = await browser.open('/');
-    for (const name of ['To ship', 'Unpaid']) {
+    for (const [name, title] of [
+      ['To ship', 'Orders'],
+      ['Unpaid', 'Orders'],
+      ['Low stock', 'Stock'],
+    ]) {
       const link = panel(page, 'Waiting for you').getByRole('link', { name });
       const count = Number(/\d+/.exec(await link.innerText())[0]);
       expect(count).toBeGreaterThan(0);
       await link.click();
-      await page.getByRole('heading', { name: 'Orders', level: 1 }).waitFor();
+      await page.getByRole('heading', { name: title, level: 1 }).waitFor();
       await page.getByRole('row').nth(1).waitFor();
       expect(await page.getByRole('row').count()).toBe(count + 1);
       await page.goBack();
     }
     await page.getByRole('link', { name: 'Failed refunds 0' }).waitFor();
-    const low = (await shop.admin.query('{ stockLevels(filter: { maxAvailable: 5 }) { totalCount } }'))
-      .stockLevels;
-    const lowStock = page.getByRole('link', { name: `Low stock ${low.totalCount}` });
-    expect(await lowStock.getAttribute('href')).toBe('/admin/stock?low=true');
   });
 });

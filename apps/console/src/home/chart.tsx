@@ -39,7 +39,14 @@ export default function Chart({ report, figure }: { report: Report; figure: Figu
   }
 
   return (
-    <AreaChart responsive width="100%" height="100%" data={points} margin={{ top: 12, right: 4 }} accessibilityLayer={false}>
+    <AreaChart
+      responsive
+      width="100%"
+      height="100%"
+      data={points}
+      margin={{ top: 12, right: 4 }}
+      accessibilityLayer={false}
+    >
       <CartesianGrid vertical={false} stroke="var(--mantine-color-default-border)" strokeOpacity={0.5} />
       <XAxis {...AXIS} dataKey="date" tickFormatter={formatDay} minTickGap={40} tickMargin={8} />
       <YAxis

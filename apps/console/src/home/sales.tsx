@@ -1,4 +1,4 @@
-import { Badge, Box, Group, SimpleGrid, Table, Text } from '@mantine/core';
+import { Badge, Box, Group, SimpleGrid, Text } from '@mantine/core';
 import { lazy, Suspense, useState } from 'react';
 import type { Figures, Report } from '../generated/home.ts';
 import { Waiting } from '../parts/loaded.tsx';
@@ -7,6 +7,7 @@ import { useFilters } from '../parts/url.ts';
 import { FIGURES, formatDay, REVENUE, type Figure } from './figures.ts';
 
 const Chart = lazy(() => import('./chart.tsx'));
+const DaysTable = lazy(() => import('./days-table.tsx'));
 
 const rangeOf = ({ days }: Figures) =>
   [days[0], days.at(-1)].map((day) => day && formatDay(day.date)).join(' – ');
@@ -23,28 +24,9 @@ function Change({ figure, report }: { figure: Figure; report: Report }) {
   );
 }
 
-/** What the chart draws, for those who cannot see it or want the numbers. */
-function Days({ report: { period, previous }, figure }: { report: Report; figure: Figure }) {
-  const [isOpen, setOpen] = useState(false);
-  const rows = period.days.map((day, index) =>
-    [day, previous.days[index]].flatMap((each) => (each ? [formatDay(each.date), figure.text(each)] : [])),
-  );
-  return (
-    <details className="sales-days" onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
-      <summary>Show as a table</summary>
-      {isOpen && (
-        <Table
-          aria-label={`${figure.label} by day`}
-          tabularNums
-          data={{ head: ['Day', figure.label, 'Compared with', 'Then'], body: rows.toReversed() }}
-        />
-      )}
-    </details>
-  );
-}
-
 export function SalesPanel({ report }: { report: Report }) {
   const [filters, change] = useFilters();
+  const [isTableOpen, setTableOpen] = useState(false);
   const shown = FIGURES.find(({ name }) => name === filters.figure) ?? REVENUE;
   const { period, previous } = report;
   return (
@@ -94,7 +76,16 @@ export function SalesPanel({ report }: { report: Report }) {
             <span>{rangeOf(period)}</span>
             <span>{rangeOf(previous)}</span>
           </Group>
-          <Days report={report} figure={shown} />
+          <details
+            className="sales-days"
+            open={isTableOpen}
+            onToggle={({ currentTarget }) => setTableOpen(currentTarget.open)}
+          >
+            <summary>Show as a table</summary>
+            <Suspense fallback={<Waiting />}>
+              {isTableOpen && <DaysTable report={report} figure={shown} />}
+            </Suspense>
+          </details>
         </>
       )}
       <Text size="xs" c="dimmed">

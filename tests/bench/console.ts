@@ -9,11 +9,16 @@ import type { Scenario } from './run.ts';
 import type { Souk } from './souk.ts';
 
 const SIZE = 100_000;
-const FIRST_NAMES = 'Ada Ben Cleo Dev Eli Fay Gus Hana Ivo Jun Kit Lea Max Nia Oli Pia Rex Sol Tia Uma'.split(' ');
+const FIRST_NAMES = 'Ada Ben Cleo Dev Eli Fay Gus Hana Ivo Jun Kit Lea Max Nia Oli Pia Rex Sol Tia Uma'.split(
+  ' ',
+);
 
 /** Made up. One buyer in twenty shares each first name, and one in five hundred each last name. */
 function buyer(index: number) {
-  return { name: `${FIRST_NAMES[index % FIRST_NAMES.length]} Sample${index % 499}x`, phone: `+1 202 5${String(index).padStart(6, '0')}` };
+  return {
+    name: `${FIRST_NAMES[index % FIRST_NAMES.length]} Sample${index % 499}x`,
+    phone: `+1 202 5${String(index).padStart(6, '0')}`,
+  };
 }
 
 async function fill(souk: Souk): Promise<{ sku: string; word: string }> {
@@ -21,7 +26,12 @@ async function fill(souk: Souk): Promise<{ sku: string; word: string }> {
   await souk.load(products);
   const sku = pick(products, 0).variants[0]?.sku ?? '';
   await souk.storefront.checkout([sku]);
-  const sold = await souk.shop.db('catalog').collection<any>('products').find({}, { projection: { name: 1, variants: 1 } }).limit(10_000).toArray();
+  const sold = await souk.shop
+    .db('catalog')
+    .collection<any>('products')
+    .find({}, { projection: { name: 1, variants: 1 } })
+    .limit(10_000)
+    .toArray();
   await fillOrders(souk, SIZE, (model, index) => {
     const { _id: productId, name, variants } = pick(sold, index);
     return {
@@ -32,7 +42,10 @@ async function fill(souk: Souk): Promise<{ sku: string; word: string }> {
       searchTerms: undefined,
     };
   });
-  await souk.shop.db('orders').collection('orders').updateMany({ searchTerms: null }, { $unset: { searchTerms: true } });
+  await souk.shop
+    .db('orders')
+    .collection('orders')
+    .updateMany({ searchTerms: null }, { $unset: { searchTerms: true } });
   await deriveFromOrders(souk);
   return { sku: sold[5000].variants[0].sku, word: sold[0].name.split(' ')[0] };
 }
@@ -59,14 +72,21 @@ export const consoleScreens: Scenario = async (souk, { seconds = 3, onStop }) =>
 
   const scripts = (await requestsOf(page, urlOf('/'))).filter((request) => request.url().endsWith('.js'));
   let bytes = 0;
-  for (const script of scripts) bytes += Number((await fetch(script.url(), { method: 'HEAD', headers: { 'accept-encoding': 'gzip' } })).headers.get('content-length'));
+  for (const script of scripts)
+    bytes += Number(
+      (await fetch(script.url(), { method: 'HEAD', headers: { 'accept-encoding': 'gzip' } })).headers.get(
+        'content-length',
+      ),
+    );
 
   const paths = [
     '/',
     '/?days=90',
     '/orders',
     '/orders?status=to-ship',
-    ...['54321', 'Sample123x', 'Hana', 'copy-1234@', '202 500 1234', sku].map((text) => `/orders?search=${encodeURIComponent(text)}`),
+    ...['54321', 'Sample123x', 'Hana', 'copy-1234@', '202 500 1234', sku].map(
+      (text) => `/orders?search=${encodeURIComponent(text)}`,
+    ),
     '/customers',
     '/customers?search=Hana',
     '/products',
@@ -85,11 +105,20 @@ export const consoleScreens: Scenario = async (souk, { seconds = 3, onStop }) =>
       .filter(({ query }) => query.startsWith('query'));
     assert(queries.length > 0, `${path} asked nothing.`);
     const { accessToken } = souk.shop.admin;
-    const load = async () => void (await Promise.all(queries.map(({ query, variables }) => souk.endpoint.query(query, variables, accessToken))));
+    const load = async () =>
+      void (await Promise.all(
+        queries.map(({ query, variables }) => souk.endpoint.query(query, variables, accessToken)),
+      ));
     const found = await page.getByText(/ in all$/).allTextContents();
-    rows.push([`\`${decodeURIComponent(path)}\``, found[0]?.replace(' in all', '') ?? '', (await drive(load, { clients: 1, seconds })).p50]);
+    rows.push([
+      `\`${decodeURIComponent(path)}\``,
+      found[0]?.replace(' in all', '') ?? '',
+      (await drive(load, { clients: 1, seconds })).p50,
+    ]);
   }
   await browser.endTest();
   printTable(['Screen', 'Matches', 'Median ms'], rows);
-  console.log(`\nThe first screen loads ${Math.round(bytes / 1000)} KB of compressed script, in ${scripts.length} files.`);
+  console.log(
+    `\nThe first screen loads ${Math.round(bytes / 1000)} KB of compressed script, in ${scripts.length} files.`,
+  );
 };

@@ -7,7 +7,11 @@ import type { Souk } from './souk.ts';
  * Copies a real order, a minute apart and ten to a customer. Placing this many through checkout would take an hour.
  * `vary` gives what else differs in the copy with that number.
  */
-export async function fillOrders({ shop }: Souk, count: number, vary = (_model: any, _index: number) => ({})): Promise<void> {
+export async function fillOrders(
+  { shop }: Souk,
+  count: number,
+  vary = (_model: any, _index: number) => ({}),
+): Promise<void> {
   const orders = shop.db('orders').collection<any>('orders');
   const model = await orders.findOne();
   const hex = () => randomBytes(16).toString('hex');
@@ -34,6 +38,7 @@ export async function deriveFromOrders({ shop }: Souk): Promise<void> {
   await replica.stop();
   await db.collection<any>('meta').updateOne({ _id: 'format' }, { $set: { version: 3 } });
   await replica.start();
-  const isCounted = async () => assert.equal(await db.collection('outbox').findOne({ topic: 'customers.count' }), null);
+  const isCounted = async () =>
+    assert.equal(await db.collection('outbox').findOne({ topic: 'customers.count' }), null);
   await eventually(isCounted, 600_000);
 }

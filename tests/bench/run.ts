@@ -13,7 +13,14 @@ export type Scenario = (
   options: { seconds?: number; json?: string; chart?: string; onStop(stop: () => unknown): void },
 ) => Promise<void>;
 
-const SCENARIOS: Record<string, Scenario> = { compare, growth, console: consoleScreens, soak, subscriptions, overload };
+const SCENARIOS: Record<string, Scenario> = {
+  compare,
+  growth,
+  console: consoleScreens,
+  soak,
+  subscriptions,
+  overload,
+};
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

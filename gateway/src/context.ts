@@ -9,6 +9,8 @@ export interface Caller {
   clientAddress: string;
   /** Null for a guest, and for a bad token. */
   viewer: Viewer | null;
+  /** Why the token was refused. */
+  tokenError?: Error;
 }
 
 export interface SubgraphOperation {
@@ -42,5 +44,9 @@ export async function identify(
   authorization: string | undefined,
   clientAddress: string,
 ): Promise<Caller> {
-  return { authorization, clientAddress, viewer: await tokens.verify(authorization).catch(() => null) };
+  try {
+    return { authorization, clientAddress, viewer: await tokens.verify(authorization) };
+  } catch (error) {
+    return { authorization, clientAddress, viewer: null, tokenError: error as Error };
+  }
 }

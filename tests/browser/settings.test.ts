@@ -275,7 +275,8 @@ test('a session that ends while a form is open loses no edit', async () => {
   await textbox(page, 'Name').fill('Typed in time');
   await member.mutate('mutation { logout(everywhere: true) { success } }');
   const codeAt = async ({ url }) => (await member.at(url).request('{ shopCurrency }')).code;
-  await eventually(async () => expect(await codeAt(shop.services.catalog[0])).toBe('UNAUTHENTICATED'));
+  for (const service of [shop.services.catalog[0], strictGateway])
+    await eventually(async () => expect(await codeAt(service)).toBe('UNAUTHENTICATED'));
 
   await press(page, 'Save');
   await page.getByRole('dialog', { name: 'Sign in again' }).waitFor();

@@ -1,9 +1,10 @@
 import { SIGN_IN_OPERATIONS } from '@souk/commerce';
-import { isStaff, StartupError, type Viewer } from '@souk/kit';
+import { isStaff, StartupError } from '@souk/kit';
 import { codedError, type OperationRequest } from '@souk/kit/internal';
 import { parse, print } from 'graphql';
 import { readFile } from 'node:fs/promises';
 import { z } from 'zod';
+import type { Caller } from '../context.ts';
 import type { GatewayService } from '../settings.ts';
 
 const manifestSchema = z.object({
@@ -13,7 +14,7 @@ const manifestSchema = z.object({
 });
 
 /** Gives the request to run, with an id replaced by its operation, or throws OPERATION_NOT_ALLOWED. */
-export type AllowList = (request: OperationRequest, viewer: Viewer | null) => OperationRequest;
+export type AllowList = (request: OperationRequest, caller: Caller) => OperationRequest;
 
 /** Undefined unless SOUK_ALLOWED_OPERATIONS names a manifest. Staff are not bound by it. */
 export async function loadAllowList({ settings }: GatewayService): Promise<AllowList | undefined> {
@@ -29,7 +30,7 @@ export async function loadAllowList({ settings }: GatewayService): Promise<Allow
     return shape === true || (shape !== undefined && shapes.has(shape));
   };
 
-  return (request, viewer) => {
+  return (request, { viewer, tokenError }) => {
     const { persistedQuery, ...extensions } = request.extensions ?? {};
     const query = bodiesById.get(
       String((persistedQuery as { sha256Hash?: unknown } | undefined)?.sha256Hash),
@@ -40,6 +41,8 @@ export async function loadAllowList({ settings }: GatewayService): Promise<Allow
     // This is the answer on which a client with automatic persisted queries sends the operation's text.
     if (persistedQuery && request.query === undefined)
       throw codedError('PERSISTED_QUERY_NOT_FOUND', 'PersistedQueryNotFound', { http: { status: 200 } });
+    // It may be staff whose token has just expired, and who need to hear that.
+    if (tokenError) throw tokenError;
     throw codedError('OPERATION_NOT_ALLOWED', 'This shop runs only the operations in its manifest.', {
       http: { status: 403 },
     });

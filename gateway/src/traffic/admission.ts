@@ -56,8 +56,7 @@ export async function createAdmission(service: GatewayService, tokens: TokenVeri
     admit: <Result>(
       arrival: Arrival,
       run: (caller: Caller, listed: OperationRequest | undefined) => Promise<Result>,
-    ) =>
-      enter(arrival, 'requests', (caller) => run(caller, allowList?.(arrival.parameters(), caller.viewer))),
+    ) => enter(arrival, 'requests', (caller) => run(caller, allowList?.(arrival.parameters(), caller))),
 
     /** The same but for the allow-list. Images have a count of their own, so a page full of them cannot block its checkout. */
     admitMedia: <Result>(request: FastifyRequest, run: (caller: Caller) => Promise<Result>) =>

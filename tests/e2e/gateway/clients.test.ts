@@ -161,6 +161,13 @@ describe('with an allow-list', () => {
     });
   });
 
+  test('a refused token is named as the cause of an unlisted one being refused', async () => {
+    const { code, errors } = await shop.guest
+      .withToken('not.a.token')
+      .request('{ products { nodes { id } } }');
+    expect([code, errors[0].message]).toEqual(['UNAUTHENTICATED', 'The access token is not valid.']);
+  });
+
   test('any other is refused on every transport, even if staff have persisted it', async () => {
     const query = '{ products { nodes { id } } }';
     expect((await shop.guest.request(query)).code).toBe('OPERATION_NOT_ALLOWED');

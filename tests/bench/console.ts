@@ -55,8 +55,13 @@ async function requestsOf(page: Page, url: string): Promise<Request[]> {
   const requests: Request[] = [];
   const note = (request: Request) => requests.push(request);
   page.on('request', note);
-  await page.goto(url, { waitUntil: 'networkidle' });
-  await settled(page);
+  await page.goto(url);
+  await page.getByRole('heading', { level: 1 }).waitFor();
+  // An answer may lead to more, such as the chart's code.
+  for (let count = -1; count < requests.length; await page.waitForTimeout(500)) {
+    count = requests.length;
+    await settled(page);
+  }
   page.off('request', note);
   return requests;
 }

@@ -107,7 +107,7 @@ export const consoleScreens: Scenario = async (souk, { seconds = 3, onStop }) =>
     const queries = (await requestsOf(page, urlOf(path)))
       .filter((request) => request.url().endsWith('/graphql'))
       .map((request) => request.postDataJSON())
-      .filter(({ query }) => query.startsWith('query'));
+      .filter(({ query }) => /^query /m.test(query));
     assert(queries.length > 0, `${path} asked nothing.`);
     const { accessToken } = souk.shop.admin;
     const load = async () =>

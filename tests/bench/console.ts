@@ -21,6 +21,27 @@ function buyer(index: number) {
   };
 }
 
+async function fillReviews({ shop }: Souk, products: { _id: string }[]): Promise<void> {
+  const reviews = Array.from({ length: SIZE }, (_, index) => {
+    const at = new Date(Date.now() - index * 60_000);
+    const written = { rating: 1 + (index % 5), comment: 'A made-up review.', createdAt: at, updatedAt: at };
+    const productId = pick(products, index)._id;
+    return {
+      _id: `rev_${index}`,
+      revision: 1,
+      productId,
+      authorId: `usr_${index}`,
+      isPublic: true,
+      helpfulCount: 0,
+      ...written,
+    };
+  });
+  // The catalog would otherwise work through a change for each.
+  await shop.services.catalog[0].stop();
+  await shop.db('catalog').collection<any>('reviews').insertMany(reviews);
+  await shop.services.catalog[0].start();
+}
+
 async function fill(souk: Souk): Promise<{ sku: string; word: string }> {
   const products = generateProducts(SIZE);
   await souk.load(products);
@@ -47,6 +68,7 @@ async function fill(souk: Souk): Promise<{ sku: string; word: string }> {
     .collection('orders')
     .updateMany({ searchTerms: null }, { $unset: { searchTerms: true } });
   await deriveFromOrders(souk);
+  await fillReviews(souk, sold);
   return { sku: sold[5000].variants[0].sku, word: sold[0].name.split(' ')[0] };
 }
 
@@ -101,6 +123,7 @@ export const consoleScreens: Scenario = async (souk, { seconds = 3, onStop }) =>
     `/stock?search=${word}`,
     '/categories',
     '/reviews',
+    '/reviews?rating=1',
   ];
   const rows = [];
   for (const path of paths) {

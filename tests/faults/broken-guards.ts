@@ -28,7 +28,7 @@ export const GUARDS = {
   /** A count is raised to what orders hold. */
   recount: ['catalog', 'onHand: onHand ?? 0', 'onHand: Math.max(onHand ?? 0, level.reserved)'],
   /** A refund that failed goes on counting. */
-  'failed-refund': ['orders', 'noted(withoutFailedRefunds(after), message)', 'noted(after, message)'],
+  'failed-refund': ['orders', '...withoutFailedRefunds(after),', '...after,'],
   /** A limited code is never counted down. */
   'code-limit': ['orders', '$inc: { usesLeft: -1 }', '$inc: { usesLeft: 0 }'],
   /** A refused webhook counts as delivered. */
